@@ -64,17 +64,19 @@
       <artifactId>thymeleaf</artifactId>
       <optional>true</optional>
     </dependency>
+    <!-- JaCoCo and ASM under package names of their own, so that they never clash with the application's. -->
     <dependency>
       <groupId>org.jacoco</groupId>
-      <artifactId>org.jacoco.report</artifactId>
+      <artifactId>org.jacoco.cli</artifactId>
       <version>${jacoco.version}</version>
+      <classifier>nodeps</classifier>
       <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.jacoco</groupId>
-      <artifactId>org.jacoco.agent</artifactId>
-      <version>${jacoco.version}</version>
-      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.bytebuddy</groupId>
@@ -85,6 +87,12 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.agent</artifactId>
+      <version>${jacoco.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

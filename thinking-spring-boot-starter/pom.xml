@@ -44,15 +44,18 @@
       <artifactId>ognl</artifactId>
       <version>3.3.4</version>
     </dependency>
+    <!-- JaCoCo and ASM under package names of their own, so that they never clash with the application's. -->
     <dependency>
       <groupId>org.jacoco</groupId>
-      <artifactId>org.jacoco.report</artifactId>
+      <artifactId>org.jacoco.cli</artifactId>
       <version>${jacoco.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jacoco</groupId>
-      <artifactId>org.jacoco.agent</artifactId>
-      <version>${jacoco.version}</version>
+      <classifier>nodeps</classifier>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.bytebuddy</groupId>

@@ -1,0 +1,53 @@
+package dev.thinking.testing.coverage;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The coverage settings of a test run, as {@code tests.coverage()} offers them to a {@code __test__} dunder.
+ *
+ * <p>Paths resolve against the project's root directory. The {@code thinking.test.coverage.*} properties outrank what
+ * is set here. This interface is not meant to be implemented by users, and may gain methods.
+ */
+public interface CoverageConfig {
+
+    /** Switches measuring and all three coverage reports on or off. They are on by default. */
+    CoverageConfig enabled(boolean enabled);
+
+    /**
+     * Moves JaCoCo's execution data, by default {@code target/thinking/coverage.exec}.
+     *
+     * <p>The other reports are made from this one, so {@code null} turns all coverage off. It is then an error to set
+     * another coverage report, {@link #branch}, {@link #include} or {@link #omit}.
+     */
+    CoverageConfig binary(@Nullable String file);
+
+    /** Moves the XML report, by default {@code target/thinking/coverage.xml}; {@code null} turns it off. */
+    CoverageConfig xml(@Nullable String file);
+
+    /**
+     * Moves the HTML pages, by default in {@code target/thinking/coverage}; {@code null} turns them off. Other files in
+     * the directory are never replaced or deleted.
+     */
+    CoverageConfig html(@Nullable String directory);
+
+    /**
+     * Shows or hides branch coverage in the test report; it is shown by default. JaCoCo always measures branches, and
+     * its own reports always hold them.
+     */
+    CoverageConfig branch(boolean branch);
+
+    /**
+     * Limits coverage to those of the project's classes that match a pattern. Calls add up.
+     *
+     * @param patterns class names such as {@code com.acme.core.*}, where {@code *} stands for any text, dots included,
+     *     and {@code ?} for one character; a class stands for its nested classes too
+     */
+    CoverageConfig include(String... patterns);
+
+    /**
+     * Leaves out the classes that match a pattern, even if they are included. Calls add up.
+     *
+     * @param patterns as for {@link #include}
+     */
+    CoverageConfig omit(String... patterns);
+}

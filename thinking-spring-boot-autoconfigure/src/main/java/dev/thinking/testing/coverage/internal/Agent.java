@@ -1,0 +1,24 @@
+package dev.thinking.testing.coverage.internal;
+
+import java.io.IOException;
+import java.util.List;
+
+/** A source of this JVM's execution data. */
+interface Agent {
+
+    /** Returns all data so far, in JaCoCo's file format, and resets nothing. */
+    byte[] executionData() throws IOException;
+
+    /** Returns the binary names of project classes with code that loaded too early to be measured. */
+    default List<String> loadedEarly() {
+        return List.of();
+    }
+
+    /** Returns one message for each project class that could not be instrumented. */
+    default List<String> failures() {
+        return List.of();
+    }
+
+    /** Instruments no more classes. */
+    default void detach() {}
+}

@@ -1,0 +1,132 @@
+package dev.thinking.testing.coverage.internal;
+
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import net.bytebuddy.agent.ByteBuddyAgent;
+import org.jacoco.cli.internal.core.analysis.Analyzer;
+import org.jacoco.cli.internal.core.analysis.CoverageBuilder;
+import org.jacoco.cli.internal.core.analysis.IClassCoverage;
+import org.jacoco.cli.internal.core.data.ExecutionDataStore;
+import org.jacoco.cli.internal.core.instr.Instrumenter;
+import org.jacoco.cli.internal.core.runtime.OfflineInstrumentationAccessGenerator;
+
+/**
+ * Measures a JVM that was started without an agent.
+ *
+ * <p>It is put together from JaCoCo's core API, since JaCoCo's own agent can start only once in a JVM, and Maven's JVM
+ * may run the tests of many modules. Each instance has its own probes, and writes no file by itself.
+ */
+final class AttachedAgent implements Agent {
+
+    /** Starts the id of each session recorded this way. */
+    static final String SESSION_PREFIX = "attached-";
+
+    private static final int ATTACH_TIMEOUT_SECONDS = 60;
+
+    private final Probes probes;
+
+    private final Instrumentation instrumentation;
+
+    private final ProbeTransformer transformer;
+
+    private final List<String> loadedEarly;
+
+    private AttachedAgent(Instrumentation instrumentation, ProjectClasses classes) throws Exception {
+        String id = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        this.probes = new Probes(SESSION_PREFIX + id, JavaLangLookup.obtain(instrumentation), "$ThinkingCoverage" + id);
+        this.instrumentation = instrumentation;
+        this.transformer = new ProbeTransformer(new Instrumenter(probes), classes.names());
+        // Not able to retransform, like JaCoCo's own: the JVM then keeps the probes when Mockito rewrites a class.
+        instrumentation.addTransformer(transformer, false);
+        this.loadedEarly = findLoadedEarly(classes);
+    }
+
+    static Agent attach(CoverageSettings settings, List<Path> locations) throws Exception {
+        Future<Instrumentation> instrumentation = attachInBackground();
+        try (ProjectClasses classes = ProjectClasses.open(settings, locations)) {
+            loadInstrumenter(classes);
+            return new AttachedAgent(instrumentation.get(ATTACH_TIMEOUT_SECONDS, TimeUnit.SECONDS), classes);
+        }
+    }
+
+    private static Future<Instrumentation> attachInBackground() {
+        FutureTask<Instrumentation> task = new FutureTask<>(ByteBuddyAgent::install);
+        Thread thread = new Thread(task, "thinking-coverage-attach");
+        thread.setDaemon(true);
+        thread.start();
+        return task;
+    }
+
+    /** Attaching is mostly waiting for another process, so a trial run that loads JaCoCo's classes comes free. */
+    private static void loadInstrumenter(ProjectClasses classes) {
+        Instrumenter instrumenter = new Instrumenter(new OfflineInstrumentationAccessGenerator());
+        for (String name : classes.names().stream().limit(3).toList()) {
+            try {
+                instrumenter.instrument(classes.read(name), name);
+            } catch (IOException ex) {
+                // Reported if the class is ever loaded.
+                return;
+            }
+        }
+    }
+
+    private List<String> findLoadedEarly(ProjectClasses classes) {
+        List<String> names = new ArrayList<>();
+        for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+            String name = type.getName().replace('.', '/');
+            if (transformer.missed(name)
+                    && isOfThisRun(type)
+                    && !ProjectClasses.isDunder(name)
+                    && hasCode(classes, name)) {
+                names.add(type.getName());
+            }
+        }
+        return names.stream().sorted().distinct().toList();
+    }
+
+    /** Maven's JVM may still hold the copy that an earlier run loaded. */
+    private static boolean isOfThisRun(Class<?> type) {
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        while (loader != null && loader != type.getClassLoader()) {
+            loader = loader.getParent();
+        }
+        return loader != null;
+    }
+
+    private static boolean hasCode(ProjectClasses classes, String name) {
+        CoverageBuilder builder = new CoverageBuilder();
+        try {
+            new Analyzer(new ExecutionDataStore(), builder).analyzeClass(classes.read(name), name);
+        } catch (IOException ex) {
+            return true;
+        }
+        return builder.getClasses().stream().anyMatch(IClassCoverage::containsCode);
+    }
+
+    @Override
+    public byte[] executionData() throws IOException {
+        return probes.executionData();
+    }
+
+    @Override
+    public List<String> loadedEarly() {
+        return loadedEarly;
+    }
+
+    @Override
+    public List<String> failures() {
+        return transformer.failures();
+    }
+
+    @Override
+    public void detach() {
+        instrumentation.removeTransformer(transformer);
+    }
+}

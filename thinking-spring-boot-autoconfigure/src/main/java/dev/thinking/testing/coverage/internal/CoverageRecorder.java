@@ -1,0 +1,143 @@
+package dev.thinking.testing.coverage.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.util.ClassUtils;
+
+/**
+ * Records which of the project's code runs in this JVM. No method throws: what goes wrong ends up in
+ * {@link #problems()}. Loads without JaCoCo, and is safe for use by several threads.
+ */
+public final class CoverageRecorder implements AutoCloseable {
+
+    private static final String PLUGIN = """
+            <plugin>
+              <groupId>org.jacoco</groupId>
+              <artifactId>jacoco-maven-plugin</artifactId>
+              <version>0.8.16</version>
+              <executions><execution><goals><goal>prepare-agent</goal></goals></execution></executions>
+            </plugin>""";
+
+    private static final int MOST_NAMES_IN_A_MESSAGE = 20;
+
+    private final @Nullable Agent agent;
+
+    private @Nullable String problem;
+
+    private CoverageRecorder(@Nullable Agent agent, @Nullable String problem) {
+        this.agent = agent;
+        this.problem = problem;
+    }
+
+    /**
+     * Starts to record, with the JVM's JaCoCo agent if it has one, else by attaching. Call it before the project's
+     * classes load, on a thread whose context class loader is that of the tests. Does nothing if coverage is off.
+     *
+     * @param mainClassLocations the directories or jars of the project's main classes
+     */
+    public static CoverageRecorder start(CoverageSettings settings, List<Path> mainClassLocations) {
+        if (!settings.enabled()) {
+            return new CoverageRecorder(null, null);
+        }
+        try {
+            Agent running = RunningAgent.find();
+            if (running != null) {
+                return new CoverageRecorder(running, null);
+            }
+            if (!isPresent(CoverageReports.JACOCO_CLASS)) {
+                return new CoverageRecorder(null, CoverageReports.JACOCO_MISSING);
+            }
+            if (!isPresent("net.bytebuddy.agent.ByteBuddyAgent")) {
+                return notAttached("net.bytebuddy:byte-buddy-agent is not on the class path");
+            }
+            return new CoverageRecorder(AttachedAgent.attach(settings, mainClassLocations), null);
+        } catch (InterruptedException ex) {
+            Thread.currentThread().interrupt();
+            return notAttached("interrupted");
+        } catch (Exception | LinkageError ex) {
+            return notAttached(NestedExceptionUtils.getMostSpecificCause(ex).toString());
+        }
+    }
+
+    private static boolean isPresent(String className) {
+        return ClassUtils.isPresent(className, CoverageRecorder.class.getClassLoader());
+    }
+
+    private static CoverageRecorder notAttached(String reason) {
+        return new CoverageRecorder(null, """
+                Coverage was not measured, because JaCoCo could not be attached to the JVM (%s). \
+                Set thinking.test.coverage.enabled=false, or have Maven start the JVM with JaCoCo:
+                %s""".formatted(reason, PLUGIN));
+    }
+
+    /** Returns the message for classes that {@link #loadedEarly()} gave, in one JVM or in several. */
+    public static String describeLoadedEarly(List<String> classNames) {
+        return """
+                These classes were loaded before coverage could start, so what ran in them is missing: %s. \
+                That happens to classes that a dunder uses, and with reuseForks=false to those that a test class \
+                extends or declares. To measure them, have Maven start the JVM with JaCoCo:
+                %s""".formatted(abbreviate(classNames), PLUGIN);
+    }
+
+    static String abbreviate(List<String> names) {
+        int shown = Math.min(names.size(), MOST_NAMES_IN_A_MESSAGE);
+        return String.join(", ", names.subList(0, shown))
+                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+    }
+
+    public boolean isRecording() {
+        return agent != null;
+    }
+
+    /** Returns the binary names of the project's classes that loaded too early to be measured. */
+    public List<String> loadedEarly() {
+        return agent != null ? agent.loadedEarly() : List.of();
+    }
+
+    /** Returns messages for the user on all that has gone wrong so far, {@link #loadedEarly()} included. */
+    public synchronized List<String> problems() {
+        List<String> problems = new ArrayList<>();
+        if (problem != null) {
+            problems.add(problem);
+        }
+        if (!loadedEarly().isEmpty()) {
+            problems.add(describeLoadedEarly(loadedEarly()));
+        }
+        if (agent != null) {
+            problems.addAll(agent.failures());
+        }
+        return List.copyOf(problems);
+    }
+
+    /**
+     * Replaces the file, atomically, with all data so far. It may be called repeatedly, from a shutdown hook, and after
+     * {@link #close()}.
+     *
+     * @return whether the file was written
+     */
+    public synchronized boolean dump(Path file) {
+        if (agent == null) {
+            return false;
+        }
+        try {
+            byte[] data = agent.executionData();
+            AtomicFile.write(file, out -> out.write(data));
+            return true;
+        } catch (IOException | RuntimeException | LinkageError ex) {
+            problem = "The coverage data of one JVM is missing, because " + file + " could not be written: " + ex;
+            return false;
+        }
+    }
+
+    /** Instruments no more classes, which makes way for a later run in the same JVM. */
+    @Override
+    public void close() {
+        if (agent != null) {
+            agent.detach();
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.thinking.testing.coverage.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/**
+ * Writes and removes the three coverage reports. No method throws, and the class loads without JaCoCo. The caller sees
+ * to it that only one JVM at a time works on the same reports.
+ */
+public final class CoverageReports {
+
+    static final String JACOCO_CLASS = "org.jacoco.cli.internal.report.html.HTMLFormatter";
+
+    static final String JACOCO_MISSING = "There are no coverage reports, because JaCoCo is not on the class path. "
+            + "Add dev.thinking:thinking-spring-boot-starter in test scope, "
+            + "or set thinking.test.coverage.enabled=false.";
+
+    private CoverageReports() {}
+
+    /**
+     * Replaces the reports with those of the given data. Without data, it removes them.
+     *
+     * @param execFiles what {@link CoverageRecorder#dump} wrote in the JVMs of one build
+     * @param mainClassLocations the directories or jars of the project's main classes
+     * @param name the title of the reports
+     */
+    public static CoverageSummary write(
+            CoverageSettings settings,
+            List<Path> execFiles,
+            List<Path> mainClassLocations,
+            List<Path> sourceDirectories,
+            String name) {
+        if (!settings.enabled() || execFiles.isEmpty()) {
+            return CoverageSummary.notMeasured(remove(settings));
+        }
+        if (!ClassUtils.isPresent(JACOCO_CLASS, CoverageReports.class.getClassLoader())) {
+            return failed(settings, JACOCO_MISSING);
+        }
+        try {
+            Analysis analysis = Analysis.of(settings, execFiles, mainClassLocations, name);
+            return new ReportWriter(analysis, sourceDirectories).write(settings);
+        } catch (IOException | RuntimeException | LinkageError ex) {
+            return failed(settings, "There are no coverage reports, because the analysis failed: " + ex);
+        }
+    }
+
+    private static CoverageSummary failed(CoverageSettings settings, String problem) {
+        List<String> warnings = new ArrayList<>(List.of(problem));
+        warnings.addAll(remove(settings));
+        return CoverageSummary.notMeasured(warnings);
+    }
+
+    /**
+     * Removes the reports that an earlier build left at the paths of these settings, and no other file.
+     *
+     * @return a message for each report that could not be removed
+     */
+    public static List<String> remove(CoverageSettings settings) {
+        List<String> warnings = new ArrayList<>();
+        removeFile(settings.binary(), warnings);
+        removeFile(settings.xml(), warnings);
+        removePages(settings.html(), warnings);
+        return warnings;
+    }
+
+    static void removeFile(@Nullable Path file, List<String> warnings) {
+        try {
+            if (file != null && Files.isRegularFile(file)) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException ex) {
+            warnings.add(file + " is out of date, but could not be removed: " + ex);
+        }
+    }
+
+    static void removePages(@Nullable Path directory, List<String> warnings) {
+        try {
+            if (directory != null) {
+                new PageDirectory(directory).remove();
+            }
+        } catch (IOException | RuntimeException ex) {
+            warnings.add(directory + " is out of date, but could not be removed: " + ex);
+        }
+    }
+}

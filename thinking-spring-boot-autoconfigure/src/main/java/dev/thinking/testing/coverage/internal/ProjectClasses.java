@@ -1,0 +1,93 @@
+package dev.thinking.testing.coverage.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The class files to measure, in directories and jars, by the JVM's form of their names. The first of a name wins. */
+final class ProjectClasses implements Closeable {
+
+    private static final String SUFFIX = ".class";
+
+    private static final Pattern DUNDER = Pattern.compile("(.*/)?__[^/$]+__(\\$[^/]*)?");
+
+    private final Map<String, Path> files = new TreeMap<>();
+
+    private final List<FileSystem> archives = new ArrayList<>();
+
+    private ProjectClasses() {}
+
+    static ProjectClasses open(CoverageSettings settings, List<Path> locations) throws IOException {
+        ProjectClasses classes = new ProjectClasses();
+        ClassFilter filter = new ClassFilter(settings);
+        try {
+            for (Path location : locations) {
+                if (Files.exists(location)) {
+                    classes.add(Files.isDirectory(location) ? location : classes.mount(location), filter);
+                }
+            }
+            return classes;
+        } catch (IOException | UncheckedIOException ex) {
+            classes.close();
+            throw ex;
+        }
+    }
+
+    /** Whether the name is that of a dunder, or of a class nested in one. */
+    static boolean isDunder(String className) {
+        return DUNDER.matcher(className).matches();
+    }
+
+    private Path mount(Path jar) throws IOException {
+        FileSystem archive = FileSystems.newFileSystem(jar);
+        archives.add(archive);
+        Path bootClasses = archive.getPath("/BOOT-INF/classes");
+        return Files.isDirectory(bootClasses) ? bootClasses : archive.getPath("/");
+    }
+
+    private void add(Path root, ClassFilter filter) throws IOException {
+        try (Stream<Path> tree = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+            tree.filter(file -> file.toString().endsWith(SUFFIX)).forEach(file -> {
+                String path = root.relativize(file)
+                        .toString()
+                        .replace(root.getFileSystem().getSeparator(), "/");
+                String name = path.substring(0, path.length() - SUFFIX.length());
+                if (!name.startsWith("META-INF/") && filter.accepts(name)) {
+                    files.putIfAbsent(name, file);
+                }
+            });
+        }
+    }
+
+    Set<String> names() {
+        return Collections.unmodifiableSet(files.keySet());
+    }
+
+    byte[] read(String className) throws IOException {
+        Path file = files.get(className);
+        if (file == null) {
+            throw new IOException(className + " is not a class of the project");
+        }
+        return Files.readAllBytes(file);
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (FileSystem archive : archives) {
+            archive.close();
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.thinking.testing.coverage.internal;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+
+/** A JaCoCo agent of any version that the JVM was started with. It is only read, so its own file stays complete. */
+final class RunningAgent implements Agent {
+
+    private final Object agent;
+
+    private final Method getExecutionData;
+
+    private RunningAgent(Object agent) throws NoSuchMethodException {
+        this.agent = agent;
+        this.getExecutionData = agent.getClass().getMethod("getExecutionData", boolean.class);
+    }
+
+    static @Nullable Agent find() {
+        Agent agent = find("org.jacoco.agent.rt.RT", "getAgent");
+        return agent != null ? agent : findShadowed();
+    }
+
+    /**
+     * Another version of the agent's jar on the class path hides the running one's {@code RT}. The class that the
+     * running one injected still leads to its package, whose name differs in each version.
+     */
+    private static @Nullable Agent findShadowed() {
+        try {
+            Object data = Class.forName("java.lang.$JaCoCo").getField("data").get(null);
+            return find(data.getClass().getName().replace("core.runtime.RuntimeData", "Agent"), "getInstance");
+        } catch (ReflectiveOperationException ex) {
+            return null;
+        }
+    }
+
+    private static @Nullable Agent find(String className, String accessor) {
+        try {
+            Class<?> type = Class.forName(className, true, ClassLoader.getSystemClassLoader());
+            return new RunningAgent(type.getMethod(accessor).invoke(null));
+        } catch (ReflectiveOperationException ex) {
+            // Absent, or on the class path but not started.
+            return null;
+        }
+    }
+
+    @Override
+    public byte[] executionData() throws IOException {
+        try {
+            return (byte[]) getExecutionData.invoke(agent, false);
+        } catch (ReflectiveOperationException ex) {
+            throw new IOException("The JaCoCo agent did not hand over its data", ex);
+        }
+    }
+}

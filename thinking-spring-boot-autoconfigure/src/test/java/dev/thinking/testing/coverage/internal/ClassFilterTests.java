@@ -1,0 +1,42 @@
+package dev.thinking.testing.coverage.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClassFilterTests {
+
+    @ParameterizedTest
+    @CsvSource({
+        "com.acme.*, com/acme/deep/Ledger, true",
+        "com.acme.*, com/acmes/Ledger, false",
+        "com.acme.Ledger, com/acme/Ledger$1, true",
+        "com.acme.Ledger, com/acme/Ledgers, false",
+        "com.acme.Ledger.Entry, com/acme/Ledger$Entry, true",
+        "com.acme.Ledger$Entry, com/acme/Ledger, false",
+        "*.Le?ger, com/acme/Ledger, true",
+        "**/generated/**, com/acme/generated/Ledger, true",
+        "**/Ledger.class, Ledger, true",
+        "**/Ledger.class, com/SubLedger, false",
+        "com.(acme, com/acme/Ledger, false"
+    })
+    void patternMatches(String pattern, String className, boolean matches) {
+        assertThat(filter(List.of(pattern), List.of()).accepts(className)).isEqualTo(matches);
+    }
+
+    @Test
+    void omitOutranksInclude() {
+        ClassFilter filter = filter(List.of("com.*"), List.of("*Dto"));
+
+        assertThat(List.of("com/Ledger", "com/LedgerDto"))
+                .filteredOn(filter::accepts)
+                .containsExactly("com/Ledger");
+    }
+
+    private static ClassFilter filter(List<String> include, List<String> omit) {
+        return new ClassFilter(new CoverageSettings(null, null, null, true, include, omit));
+    }
+}

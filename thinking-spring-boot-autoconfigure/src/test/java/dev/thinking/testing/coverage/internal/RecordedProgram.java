@@ -1,0 +1,43 @@
+package dev.thinking.testing.coverage.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.mockito.Mockito;
+
+/** What {@link CoverageRecorderTests} runs in a JVM of its own. */
+final class RecordedProgram {
+
+    public static void main(String[] args) throws Exception {
+        SampleProject project = new SampleProject(Path.of("").toAbsolutePath());
+        ClassLoader loader = project.newLoader();
+        Thread.currentThread().setContextClassLoader(loader);
+        String scenario = args[0];
+        if (scenario.equals("early")) {
+            for (String name : List.of("acme.Sign", "acme.Api", "acme.__test__")) {
+                loader.loadClass(name);
+            }
+        }
+        if (scenario.equals("second")) {
+            try (CoverageRecorder first = CoverageRecorder.start(project.settings(), List.of(project.classes()))) {
+                SampleProject.sign(project.newLoader()).applyAsInt(-1);
+                first.dump(Path.of("first.exec"));
+            }
+        }
+        CoverageRecorder recorder = CoverageRecorder.start(project.settings(), List.of(project.classes()));
+        IntUnaryOperator sign = SampleProject.sign(loader);
+        if (scenario.equals("spy")) {
+            Thread.currentThread().setContextClassLoader(RecordedProgram.class.getClassLoader());
+            sign = Mockito.spy(sign);
+        }
+        recorder.dump(Path.of("fork.exec"));
+        sign.applyAsInt(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> recorder.dump(Path.of("fork.exec"))));
+        recorder.problems().forEach(problem -> System.out.println("problem: " + problem));
+        System.out.println(
+                "java.lang open: " + Object.class.getModule().isOpen("java.lang", RecordedProgram.class.getModule()));
+        if (scenario.equals("report")) {
+            System.out.println("report: " + project.report(Path.of("fork.exec")).warnings());
+        }
+    }
+}
