@@ -1,0 +1,94 @@
+package dev.thinking.logging.internal;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * A file that is plain, or rotates by size. Logback's own size policy looks at the file only once a minute, keeps at
+ * most 21 files, and reads the path as a pattern.
+ */
+final class FileSink implements Sink {
+
+    private final Path path;
+
+    private final long maxSize;
+
+    private final int kept;
+
+    /** Not a channel, which an interrupt of any thread that logs would close. */
+    private @Nullable FileOutputStream stream;
+
+    private long size;
+
+    FileSink(Path path, @Nullable DataSize maxSize, int kept) {
+        this.path = path;
+        this.maxSize = (maxSize != null) ? maxSize.toBytes() : Long.MAX_VALUE;
+        this.kept = kept;
+    }
+
+    @Override
+    public void open() throws IOException {
+        stream();
+    }
+
+    @Override
+    public void write(byte[] event) throws IOException {
+        try {
+            if (size > 0 && event.length > maxSize - size) {
+                rotate();
+            }
+        } finally {
+            // A file that cannot be moved grows rather than losing the event.
+            stream().write(event);
+            size += event.length;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        FileOutputStream closing = stream;
+        stream = null;
+        if (closing != null) {
+            closing.close();
+        }
+    }
+
+    private FileOutputStream stream() throws IOException {
+        if (stream == null) {
+            // If this fails, opening the file says why.
+            path.toFile().getParentFile().mkdirs();
+            stream = new FileOutputStream(path.toFile(), true);
+            size = path.toFile().length();
+        }
+        return stream;
+    }
+
+    private void rotate() throws IOException {
+        close();
+        // Shifting only up to the first gap means that a rotation that keeps failing deletes nothing more.
+        int free = 1;
+        while (free < kept && Files.exists(numbered(free))) {
+            free++;
+        }
+        for (int number = free; number > 0; number--) {
+            Path source = (number > 1) ? numbered(number - 1) : path;
+            if (Files.exists(source)) {
+                Files.move(source, numbered(number), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+    }
+
+    private Path numbered(int number) {
+        return path.resolveSibling(path.getFileName() + "." + number);
+    }
+
+    @Override
+    public String toString() {
+        return path.toString();
+    }
+}
