@@ -122,6 +122,12 @@ final class LogbackSetup {
             HandlerSettings settings)
             throws IOException {
         if (handler instanceof RawHandler raw) {
+            Appender<ILoggingEvent> previous = installed.get(raw.id());
+            if (previous != null && previous != raw.appender()) {
+                // Its successor may need the same file or port.
+                context.getLogger(Logger.ROOT_LOGGER_NAME).detachAppender(previous);
+                previous.stop();
+            }
             return RawAppenders.start(context, raw, encoder, threshold);
         }
         // An appender that is there already is changed in place, so that other threads lose no event meanwhile.

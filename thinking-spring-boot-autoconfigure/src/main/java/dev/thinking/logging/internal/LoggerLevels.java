@@ -71,13 +71,13 @@ final class LoggerLevels {
     /** Returns {@code logging.level.*} by logger name, with the groups expanded. */
     static Map<String, LogLevel> fromProperties(Environment environment) {
         Binder binder = Binder.get(environment);
-        Map<String, LogLevel> named =
-                binder.bindOrCreate("logging.level", Bindable.mapOf(String.class, LogLevel.class));
+        Map<String, LogLevel> named = binder.bind("logging.level", Bindable.mapOf(String.class, LogLevel.class))
+                .orElse(Map.of());
         if (named.isEmpty()) {
             return named;
         }
-        Map<String, String[]> groups =
-                binder.bindOrCreate("logging.group", Bindable.mapOf(String.class, String[].class));
+        Map<String, String[]> groups = binder.bind("logging.group", Bindable.mapOf(String.class, String[].class))
+                .orElse(Map.of());
         Map<String, LogLevel> levels = new LinkedHashMap<>();
         for (Map.Entry<String, LogLevel> entry : named.entrySet()) {
             String[] group = groups.get(entry.getKey());
