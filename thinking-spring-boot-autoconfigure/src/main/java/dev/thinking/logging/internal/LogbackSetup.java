@@ -6,6 +6,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.CoreConstants;
 import ch.qos.logback.core.encoder.Encoder;
+import ch.qos.logback.core.helpers.NOPAppender;
 import dev.thinking.logging.FileHandler;
 import dev.thinking.logging.Handler;
 import dev.thinking.logging.LoggingConfig;
@@ -93,6 +94,15 @@ final class LogbackSetup {
             } catch (IOException ex) {
                 warnings.add(ex.getMessage());
             }
+        }
+        if (current.isEmpty() && bootDefaults) {
+            // Logback complains on the console about a logger that has no appender at all.
+            Appender<ILoggingEvent> silent = new NOPAppender<>();
+            silent.setContext(context);
+            silent.setName("OFF");
+            silent.start();
+            root.addAppender(silent);
+            current.put("", silent);
         }
         List<Appender<ILoggingEvent>> stale = new ArrayList<>(installed.values());
         if (bootConsole != null) {

@@ -98,7 +98,7 @@ class LoggingSetupTests extends LoggingFixture {
         log.error("hello");
 
         assertThat(err()).isEmpty();
-        assertThat(out()).noneMatch(line -> line.contains("hello"));
+        assertThat(out()).isEmpty();
         assertThat(root).isEmptyDirectory();
     }
 
