@@ -36,7 +36,7 @@ public final class CoverageReports {
             List<Path> sourceDirectories,
             String name) {
         if (!settings.enabled() || execFiles.isEmpty()) {
-            return CoverageSummary.notMeasured(remove(settings));
+            return CoverageSummary.notMeasured(removeConfigured(settings));
         }
         if (!ClassUtils.isPresent(JACOCO_CLASS, CoverageReports.class.getClassLoader())) {
             return failed(settings, JACOCO_MISSING);
@@ -51,16 +51,27 @@ public final class CoverageReports {
 
     private static CoverageSummary failed(CoverageSettings settings, String problem) {
         List<String> warnings = new ArrayList<>(List.of(problem));
-        warnings.addAll(remove(settings));
+        warnings.addAll(removeConfigured(settings));
         return CoverageSummary.notMeasured(warnings);
     }
 
     /**
-     * Removes the reports that an earlier build left at the paths of these settings, and no other file.
+     * Removes the reports that an earlier build left at the paths of these settings or at the default ones, and no other file. Call it when a build starts, also with coverage off.
      *
      * @return a message for each report that could not be removed
      */
     public static List<String> remove(CoverageSettings settings) {
+        List<String> warnings = removeConfigured(settings);
+        Path defaults = settings.defaultDirectory();
+        if (defaults != null) {
+            removeFile(defaults.resolve(CoverageSettings.BINARY), warnings);
+            removeFile(defaults.resolve(CoverageSettings.XML), warnings);
+            removePages(defaults.resolve(CoverageSettings.HTML), warnings);
+        }
+        return warnings.stream().distinct().toList();
+    }
+
+    private static List<String> removeConfigured(CoverageSettings settings) {
         List<String> warnings = new ArrayList<>();
         removeFile(settings.binary(), warnings);
         removeFile(settings.xml(), warnings);

@@ -82,19 +82,28 @@ public final class DefaultCoverageConfig implements CoverageConfig {
 
         CoverageSettings settings() {
             if (!flag("enabled")) {
-                return CoverageSettings.OFF;
+                return off();
             }
-            Path binary = path("binary", "coverage.exec");
+            Path binary = path("binary", CoverageSettings.BINARY);
             if (binary == null) {
                 requireNothingThatNeedsTheBinary();
-                return CoverageSettings.OFF;
+                return off();
             }
-            Path xml = path("xml", "coverage.xml");
-            Path html = path("html", "coverage");
+            Path xml = path("xml", CoverageSettings.XML);
+            Path html = path("html", CoverageSettings.HTML);
             requireDistinct("binary", binary, "xml", xml);
             requireDistinct("binary", binary, "html", html);
             requireDistinct("xml", xml, "html", html);
-            return new CoverageSettings(binary, xml, html, flag("branch"), patterns("include"), patterns("omit"));
+            return new CoverageSettings(
+                    binary, xml, html, flag("branch"), patterns("include"), patterns("omit"), defaultDirectory());
+        }
+
+        private CoverageSettings off() {
+            return new CoverageSettings(null, null, null, false, List.of(), List.of(), defaultDirectory());
+        }
+
+        private Path defaultDirectory() {
+            return root.resolve("target/thinking").toAbsolutePath().normalize();
         }
 
         private void requireNothingThatNeedsTheBinary() {
@@ -134,7 +143,7 @@ public final class DefaultCoverageConfig implements CoverageConfig {
                 throw invalid(name, "is empty", "Set it to a path, or to off.");
             }
             try {
-                return root.resolve(value != null ? value : "target/thinking/" + defaultFileName)
+                return (value != null ? root.resolve(value) : defaultDirectory().resolve(defaultFileName))
                         .toAbsolutePath()
                         .normalize();
             } catch (InvalidPathException ex) {

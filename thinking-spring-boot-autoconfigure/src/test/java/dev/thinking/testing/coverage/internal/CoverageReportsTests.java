@@ -107,6 +107,18 @@ class CoverageReportsTests {
     }
 
     @Test
+    void earlierReportsAreRemovedThoughCoverageIsNowOff() throws Exception {
+        project.report(new DefaultCoverageConfig().resolve(root, name -> null), run(1));
+        assertThat(root.resolve("target/thinking")).isNotEmptyDirectory();
+        DefaultCoverageConfig config = new DefaultCoverageConfig();
+        config.enabled(false);
+
+        CoverageReports.remove(config.resolve(root, name -> null));
+
+        assertThat(root.resolve("target/thinking")).isEmptyDirectory();
+    }
+
+    @Test
     void damagedPageListDeletesNothingOutsideTheDirectory() throws Exception {
         project.report(run(1));
         Path outside = Files.writeString(root.resolve("out/mine.txt"), "mine");

@@ -30,7 +30,8 @@ class DefaultCoverageConfigTests {
                         reports.resolve("coverage"),
                         true,
                         List.of(),
-                        List.of()));
+                        List.of(),
+                        reports));
     }
 
     @Test
@@ -50,7 +51,8 @@ class DefaultCoverageConfigTests {
                         ROOT.resolve("site"),
                         false,
                         List.of("a.*", "b.*", "c.*"),
-                        List.of("d.*")));
+                        List.of("d.*"),
+                        ROOT.resolve("target/thinking")));
     }
 
     @Test
@@ -72,7 +74,7 @@ class DefaultCoverageConfigTests {
     void binaryOffTurnsAllOff() {
         config.binary(null).xml(null);
 
-        assertThat(resolve()).isEqualTo(CoverageSettings.OFF);
+        assertThat(resolve()).extracting("binary", "xml", "html").containsOnlyNulls();
     }
 
     @Test

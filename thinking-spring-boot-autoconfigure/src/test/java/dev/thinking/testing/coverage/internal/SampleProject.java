@@ -65,7 +65,8 @@ record SampleProject(Path root) {
                 root.resolve("out/coverage"),
                 true,
                 List.of(),
-                List.of(omit));
+                List.of(omit),
+                null);
     }
 
     URLClassLoader newLoader() throws IOException {
