@@ -1,0 +1,14 @@
+package bench;
+
+import java.util.List;
+
+/** A named set of comparisons with a peer. To add one, implement this and list it in {@link Main}. */
+interface Benchmark {
+
+    String name();
+
+    int defaultPairs();
+
+    /** Builds what is needed. Nothing here is timed. */
+    List<Comparison> prepare(Workspace workspace) throws Exception;
+}
