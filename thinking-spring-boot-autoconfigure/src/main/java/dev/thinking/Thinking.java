@@ -1,0 +1,59 @@
+package dev.thinking;
+
+import dev.thinking.bootstrap.BootstrapException;
+import org.springframework.util.ClassUtils;
+import org.springframework.core.env.ConfigurableEnvironment;
+import dev.thinking.testing.internal.ConfigureTestsAction;
+import dev.thinking.runtime.CurrentRuntime;
+import dev.thinking.runtime.internal.EnvironmentRuntime;
+import dev.thinking.runtime.internal.FacetRegistry;
+import dev.thinking.bootstrap.internal.JvmState;
+import java.util.Objects;
+import dev.thinking.modules.internal.ProjectFinder;
+import dev.thinking.internal.Purpose;
+import dev.thinking.runtime.RuntimeMode;
+import org.springframework.core.env.SimpleCommandLinePropertySource;
+import dev.thinking.internal.StandaloneStartup;
+import org.springframework.core.env.StandardEnvironment;
+import dev.thinking.internal.Startup;
+
+/** Bootstraps a program that has no {@code SpringApplication}, or not yet. */
+public final class Thinking {
+
+    private Thinking() {}
+
+    /**
+     * Runs the bootstrap actions as a {@code SpringApplication} would: calls the dunders, detects the facets, reads the
+     * application's config files, sets up logging and performs the user's actions.
+     *
+     * <p>Nothing happens if this JVM is bootstrapped already, by this method, an application or a test run. An
+     * application that starts later gets facets of its own and shares the log file, and the user's actions do not run
+     * again. With {@code thinking.enabled=false} nothing runs, and the result has no facets.
+     *
+     * @param args the program's arguments, of which those like {@code --thinking.facets=gpu} are properties
+     * @return the runtime of the latest bootstrap in this JVM
+     * @throws BootstrapException if a dunder or an action fails
+     * @throws IllegalArgumentException if a setting is invalid
+     */
+    public static synchronized CurrentRuntime bootstrap(String... args) {
+        JvmState jvm = JvmState.shared();
+        CurrentRuntime current = jvm.find(CurrentRuntime.class);
+        if (current != null) {
+            return current;
+        }
+        Class<?> caller = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
+        ConfigurableEnvironment environment = new StandardEnvironment();
+        environment.getPropertySources().addFirst(new SimpleCommandLinePropertySource(args));
+        boolean tests = Startup.areTestsRunning(jvm);
+        ProjectFinder finder = new ProjectFinder(Objects.requireNonNull(ClassUtils.getDefaultClassLoader()));
+        Startup startup = StandaloneStartup.run(
+                environment,
+                () -> tests ? finder.forTests() : finder.forApplication(caller, false),
+                Purpose.STANDALONE,
+                new ConfigureTestsAction(),
+                jvm);
+        return startup != null
+                ? startup.runtime()
+                : new EnvironmentRuntime(tests ? RuntimeMode.TEST : RuntimeMode.APP, new FacetRegistry());
+    }
+}

@@ -1,0 +1,123 @@
+package dev.thinking.autoconfigure;
+
+import dev.thinking.runtime.internal.ConfigLoader;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+import dev.thinking.testing.internal.ConfigureTestsAction;
+import dev.thinking.bootstrap.internal.JvmState;
+import org.jspecify.annotations.Nullable;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.modules.internal.ProjectFinder;
+import org.springframework.core.env.PropertySource;
+import dev.thinking.internal.Purpose;
+import dev.thinking.settings.internal.Settings;
+import org.springframework.boot.SpringApplication;
+import dev.thinking.internal.Startup;
+
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+
+/**
+ * The start of one {@code SpringApplication}. It rides in the environment as a property source with no properties,
+ * because that is all that Boot's post-processors and listeners share; each step happens once, whoever calls it.
+ */
+final class ApplicationStart extends PropertySource<Object> {
+
+    static final int BEFORE_CONFIG = ConfigDataEnvironmentPostProcessor.ORDER - 1;
+
+    static final int AFTER_CONFIG = ConfigDataEnvironmentPostProcessor.ORDER + 1;
+
+    private static final String NAME = "thinking";
+
+    private static final String SPRING_CLOUD_BOOTSTRAP = "bootstrap";
+
+    private static final String AOT_PROCESSING = "spring.aot.processing";
+
+    private final Startup startup;
+
+    private boolean configLoaded;
+
+    private boolean finished;
+
+    private ApplicationStart(Startup startup) {
+        super(NAME);
+        this.startup = startup;
+    }
+
+    @Override
+    public @Nullable Object getProperty(String name) {
+        return null;
+    }
+
+    static void beforeConfig(ConfigurableEnvironment environment, SpringApplication application) {
+        ApplicationStart earlier = in(environment);
+        if ((earlier != null && earlier.startup.environment() == environment)
+                || environment.getPropertySources().contains(SPRING_CLOUD_BOOTSTRAP)) {
+            return;
+        }
+        environment.getPropertySources().remove(NAME);
+        Settings early = Settings.beforeConfig(environment, application.getClassLoader());
+        if (!Startup.isEnabled(early)) {
+            return;
+        }
+        JvmState jvm = JvmState.shared();
+        boolean testsRunning = Startup.areTestsRunning(jvm);
+        Startup startup = new Startup(
+                environment,
+                early,
+                project(application, testsRunning),
+                Boolean.getBoolean(AOT_PROCESSING) ? Purpose.AOT : Purpose.BOOT,
+                testsRunning,
+                new ConfigureTestsAction(),
+                jvm);
+        environment.getPropertySources().addLast(new ApplicationStart(startup));
+        startup.beforeConfig();
+    }
+
+    static void afterConfig(ConfigurableEnvironment environment, SpringApplication application) {
+        ApplicationStart start = in(environment);
+        if (start != null && !start.configLoaded) {
+            start.configLoaded = true;
+            if (!start.startup.afterConfig(application.getAdditionalProfiles(), ConfigLoader.BOOT)) {
+                environment.getPropertySources().remove(NAME);
+            }
+        }
+    }
+
+    static void afterLogging(ConfigurableEnvironment environment) {
+        ApplicationStart start = in(environment);
+        if (start != null && !start.finished) {
+            start.finished = true;
+            start.startup.afterLogging();
+        }
+    }
+
+    /** Singletons rather than an auto-configuration, so that test slices have them too. */
+    static void registerBeans(ConfigurableApplicationContext context) {
+        ApplicationStart start = in(context.getEnvironment());
+        if (start != null) {
+            ConfigurableListableBeanFactory beans = context.getBeanFactory();
+            beans.registerSingleton("thinkingCurrentRuntime", start.startup.runtime());
+            beans.registerSingleton("thinkingProjectStructure", start.startup.structure());
+        }
+    }
+
+    private static @Nullable ApplicationStart in(ConfigurableEnvironment environment) {
+        return environment.getPropertySources().get(NAME) instanceof ApplicationStart start ? start : null;
+    }
+
+    private static Project project(SpringApplication application, boolean testsRunning) {
+        ProjectFinder finder = new ProjectFinder(application.getClassLoader());
+        if (testsRunning) {
+            return finder.forTests();
+        }
+        for (Object source : application.getAllSources()) {
+            if (source instanceof Class<?> type && AnnotatedElementUtils.hasAnnotation(type, SpringBootConfiguration.class)) {
+                return finder.forApplication(type, true);
+            }
+        }
+        return finder.forApplication(application.getMainApplicationClass(), false);
+    }
+}

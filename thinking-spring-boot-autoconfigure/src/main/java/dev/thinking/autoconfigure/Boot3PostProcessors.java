@@ -1,0 +1,39 @@
+package dev.thinking.autoconfigure;
+
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.Ordered;
+import org.springframework.boot.SpringApplication;
+
+import org.springframework.boot.env.EnvironmentPostProcessor;
+
+/** Adapts {@link ApplicationStart} to the interface of Boot 3, which Boot 4.0 also loads. */
+final class Boot3PostProcessors {
+
+    private Boot3PostProcessors() {}
+
+    static final class BeforeConfig implements EnvironmentPostProcessor, Ordered {
+
+        @Override
+        public void postProcessEnvironment(ConfigurableEnvironment environment, SpringApplication application) {
+            ApplicationStart.beforeConfig(environment, application);
+        }
+
+        @Override
+        public int getOrder() {
+            return ApplicationStart.BEFORE_CONFIG;
+        }
+    }
+
+    static final class AfterConfig implements EnvironmentPostProcessor, Ordered {
+
+        @Override
+        public void postProcessEnvironment(ConfigurableEnvironment environment, SpringApplication application) {
+            ApplicationStart.afterConfig(environment, application);
+        }
+
+        @Override
+        public int getOrder() {
+            return ApplicationStart.AFTER_CONFIG;
+        }
+    }
+}

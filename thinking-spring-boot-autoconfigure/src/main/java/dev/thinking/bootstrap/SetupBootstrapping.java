@@ -1,0 +1,4 @@
+package dev.thinking.bootstrap;
+
+/** The type of the first action, {@code setup-bootstrapping}, which offers {@link Actions} and cannot be disabled. */
+public interface SetupBootstrapping extends BootstrapAction {}

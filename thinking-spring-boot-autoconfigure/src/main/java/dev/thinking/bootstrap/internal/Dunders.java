@@ -1,0 +1,123 @@
+package dev.thinking.bootstrap.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.thinking.bootstrap.BootstrapException;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.bootstrap.Requirement;
+import java.util.Set;
+
+import dev.thinking.bootstrap.internal.DunderPlaces.Compiled;
+import dev.thinking.bootstrap.internal.DunderPlaces.Found;
+import dev.thinking.bootstrap.internal.DunderPlaces.Source;
+
+/** The dunders of one start: loads each at most once, and remembers what to tell the user. */
+public final class Dunders {
+
+    private final ClassLoader classLoader;
+
+    private final DunderPlaces places;
+
+    private final SourceDunders sources;
+
+    private final Map<String, String> loaded = new LinkedHashMap<>();
+
+    private final Set<String> askedFor = new LinkedHashSet<>();
+
+    private final Set<String> shadowed = new LinkedHashSet<>();
+
+    /**
+     * Creates the dunders of a project.
+     *
+     * @param cacheDirectory where to keep compiled source dunders
+     */
+    public Dunders(Project project, SourcePolicy policy, Path cacheDirectory) {
+        this.classLoader = project.classLoader();
+        this.places = new DunderPlaces(project, policy != SourcePolicy.NONE);
+        this.sources = new SourceDunders(classLoader, policy, cacheDirectory);
+    }
+
+    /**
+     * Loads the dunder that meets the requirement, unless it is loaded.
+     *
+     * @param offers describes the types on offer, for an error
+     * @return its methods, if this call loaded it
+     */
+    List<ConfigureMethod> load(Requirement requirement, String actionName, ActionRunner offers) {
+        askedFor.addAll(requirement.names());
+        List<Found> found = places.find(requirement.names());
+        if (found.isEmpty()) {
+            if (requirement.required()) {
+                throw new BootstrapException(
+                        "Action '" + actionName + "' requires " + String.join(" or ", requirement.names())
+                                + ", and there is none in:\n  " + String.join("\n  ", places.describe())
+                                + warnings().stream().map("\n"::concat).collect(Collectors.joining()),
+                        "Add one of them to one of those places, or disable the action.");
+            }
+            return List.of();
+        }
+        Found winner = found.get(0);
+        for (Found other : found.subList(1, found.size())) {
+            shadowed.add(other.fullLabel() + " is not used, because " + winner.fullLabel() + " comes first.");
+        }
+        if (loaded.putIfAbsent(winner.fullLabel(), winner.label()) != null) {
+            return List.of();
+        }
+        List<ConfigureMethod> methods = ConfigureMethod.of(winner.label(), load(winner));
+        if (methods.isEmpty()) {
+            throw new BootstrapException(
+                    winner.label() + " has no configure method.",
+                    "Add a method named configure that takes what it needs. " + offers.describeOffers());
+        }
+        return methods;
+    }
+
+    private Class<?> load(Found dunder) {
+        try {
+            return dunder instanceof Source source ? sources.load(source.name(), source.file()) : load((Compiled) dunder);
+        } catch (IOException | ClassNotFoundException | LinkageError ex) {
+            throw new BootstrapException(
+                    dunder.fullLabel() + " cannot be loaded: " + (ex instanceof IOException ? ex.getMessage() : ex),
+                    dunder instanceof Source ? SourceDunders.FIX : "Build the project again.",
+                    ex);
+        }
+    }
+
+    private Class<?> load(Compiled dunder) throws IOException, ClassNotFoundException {
+        String name = dunder.label();
+        try (InputStream visible = classLoader.getResourceAsStream(name.replace('.', '/').concat(".class"))) {
+            if (visible != null && Arrays.equals(visible.readAllBytes(), dunder.location().read(name))) {
+                return Class.forName(name, false, classLoader);
+            }
+        }
+        // A dependency that comes earlier on the class path has a class of the same name.
+        Map<String, byte[]> classes = new HashMap<>();
+        for (String className : dunder.location().classNames()) {
+            if (className.equals(name) || className.startsWith(name + "$")) {
+                classes.put(className, dunder.location().read(className));
+            }
+        }
+        return new DunderClassLoader(classLoader, classes).loadClass(name);
+    }
+
+    /** Returns the names of the dunders loaded so far. */
+    public List<String> used() {
+        return List.copyOf(loaded.values());
+    }
+
+    /** Returns warnings of shadowed, misnamed and misplaced dunders, among those asked for so far. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(shadowed);
+        warnings.addAll(places.nearMisses(askedFor));
+        return warnings;
+    }
+}

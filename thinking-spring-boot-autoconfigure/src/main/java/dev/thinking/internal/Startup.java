@@ -1,0 +1,181 @@
+package dev.thinking.internal;
+
+import dev.thinking.bootstrap.internal.ActionRegistry;
+import dev.thinking.bootstrap.internal.ActionRunner;
+import java.util.ArrayList;
+import dev.thinking.bootstrap.BootstrapAction;
+import java.util.Collection;
+import dev.thinking.runtime.internal.ConfigLoader;
+import org.springframework.core.env.ConfigurableEnvironment;
+import dev.thinking.logging.internal.ConfigureLoggingAction;
+import dev.thinking.testing.internal.ConfigureTestsAction;
+import dev.thinking.runtime.CurrentRuntime;
+import dev.thinking.runtime.internal.DetectedStructure;
+import dev.thinking.bootstrap.internal.Dunders;
+import org.springframework.core.env.Environment;
+import dev.thinking.runtime.internal.EnvironmentRuntime;
+import dev.thinking.runtime.internal.FacetProfiles;
+import dev.thinking.runtime.internal.FacetRegistry;
+import java.io.File;
+import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.settings.internal.KnownKeys;
+import java.util.List;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import dev.thinking.runtime.internal.ModeDetector;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.runtime.ProjectStructure;
+import dev.thinking.runtime.internal.RecogniseRuntimeAction;
+import dev.thinking.settings.internal.Settings;
+import dev.thinking.bootstrap.internal.SourcePolicy;
+
+/**
+ * The default actions, put together for one environment. Its steps are called in the order in which they stand here,
+ * with Boot's config loading and logging set-up between them.
+ */
+public final class Startup {
+
+    private static final String ENABLED = "thinking.enabled";
+
+    /** Needed before the config is loaded, so of no effect in a file that only Boot reads. */
+    private static final List<String> EARLY_KEYS = List.of(ModeDetector.KEY, SourcePolicy.KEY);
+
+    private final ConfigurableEnvironment environment;
+
+    private final Settings early;
+
+    private final Project project;
+
+    private final Purpose purpose;
+
+    private final JvmState jvm;
+
+    private final EnvironmentRuntime runtime;
+
+    private final ProjectStructure structure;
+
+    private final FacetProfiles profiles;
+
+    private final Dunders dunders;
+
+    private final ActionRunner runner;
+
+    /**
+     * Prepares a start, and runs nothing.
+     *
+     * @param early the settings before the config is loaded
+     * @param testsRunning whether the mode is TEST unless a setting says otherwise
+     * @param configureTests the action for the test settings
+     */
+    public Startup(
+            ConfigurableEnvironment environment,
+            Settings early,
+            Project project,
+            Purpose purpose,
+            boolean testsRunning,
+            BootstrapAction configureTests,
+            JvmState jvm) {
+        this.environment = environment;
+        this.early = early;
+        this.project = project;
+        this.purpose = purpose;
+        this.jvm = jvm;
+        FacetRegistry facets = new FacetRegistry();
+        runtime = new EnvironmentRuntime(ModeDetector.detect(early, testsRunning), facets);
+        structure = new DetectedStructure(project);
+        profiles = new FacetProfiles(environment, facets);
+        ActionRegistry actions = new ActionRegistry();
+        actions.registerBuiltIn(RecogniseRuntimeAction.NAME, new RecogniseRuntimeAction(facets, structure, early), true);
+        actions.registerBuiltIn(
+                ConfigureLoggingAction.NAME, new ConfigureLoggingAction(project, jvm, purpose != Purpose.BOOT), purpose.runsCode());
+        actions.registerBuiltIn(ConfigureTestsAction.NAME, configureTests, purpose.isJUnit());
+        dunders = new Dunders(project, SourcePolicy.of(early), cacheDirectory(early.environment()));
+        runner = new ActionRunner(actions, dunders, environment, jvm);
+        runner.shareAfter(RecogniseRuntimeAction.NAME, List.of(runtime, structure));
+    }
+
+    public static boolean isEnabled(Settings settings) {
+        return settings.flag(ENABLED, true);
+    }
+
+    /** Tells whether a JUnit session has opened in this JVM, or a test framework is calling. */
+    public static boolean areTestsRunning(JvmState jvm) {
+        return jvm.find(Purpose.class) == Purpose.TESTS || ModeDetector.isCalledByTest();
+    }
+
+    private static Path cacheDirectory(Environment environment) {
+        File cache = new File(environment.getProperty("XDG_CACHE_HOME", ""));
+        if (!cache.isAbsolute()) {
+            // A user with no home, as in some containers, has "?" for one.
+            File home = new File(System.getProperty("user.home"));
+            cache = home.isAbsolute() ? new File(home, ".cache") : new File(System.getProperty("java.io.tmpdir"));
+        }
+        return cache.toPath().resolve("thinking-dunders");
+    }
+
+    public void beforeConfig() {
+        if (purpose != Purpose.AOT) {
+            runner.run(true, purpose.runsCode());
+        }
+        profiles.beforeConfig(early);
+    }
+
+    /** Completes the facets, and returns whether the full config still has the library enabled. */
+    public boolean afterConfig(Collection<String> additionalProfiles, ConfigLoader loader) {
+        Settings settings = new Settings(environment);
+        if (!isEnabled(settings)) {
+            profiles.withdraw(additionalProfiles, loader);
+            return false;
+        }
+        runtime.complete(profiles.afterConfig(settings, additionalProfiles, loader));
+        return true;
+    }
+
+    public void afterLogging() {
+        if (purpose != Purpose.AOT) {
+            jvm.put(CurrentRuntime.class, runtime);
+            runner.run(false, purpose.runsCode());
+        }
+        if (purpose.runsCode()) {
+            log();
+        }
+    }
+
+    private void log() {
+        Log logger = LogFactory.getLog("dev.thinking.Thinking");
+        List<String> used = dunders.used();
+        logger.info(runtime + "; dunders: " + (used.isEmpty() ? "none" : String.join(", ", used)));
+        List<String> warnings = new ArrayList<>(dunders.warnings());
+        warnings.addAll(KnownKeys.warnings(environment));
+        Settings settings = new Settings(environment);
+        for (String key : EARLY_KEYS) {
+            if (!Objects.equals(early.get(key), settings.get(key))) {
+                warnings.add(key + "=" + settings.get(key) + " is ignored: it is needed before profile-specific and "
+                        + "imported files are loaded. Set it in application.properties, as a variable or as an argument.");
+            }
+        }
+        for (String warning : warnings) {
+            if (jvm.claim(warning)) {
+                logger.warn(warning);
+            }
+        }
+    }
+
+    public ConfigurableEnvironment environment() {
+        return environment;
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public CurrentRuntime runtime() {
+        return runtime;
+    }
+
+    public ProjectStructure structure() {
+        return structure;
+    }
+}

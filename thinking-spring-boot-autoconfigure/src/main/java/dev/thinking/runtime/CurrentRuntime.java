@@ -1,0 +1,31 @@
+package dev.thinking.runtime;
+
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * The circumstances in which one Spring environment runs. It is a bean, and is on offer to dunders after
+ * {@code recognise-runtime}. Until Boot has loaded its config, it knows only the detected facets. Not meant to be
+ * implemented by users.
+ */
+public interface CurrentRuntime {
+
+    /** Returns whether the application or its tests are running. */
+    RuntimeMode mode();
+
+    /** Returns the active facets, in the order of their profiles: a later one's properties win. */
+    List<Facet> facets();
+
+    /** Tells whether the facet, or the profile, of this name is active. */
+    default boolean hasFacet(String name) {
+        for (Facet facet : facets()) {
+            if (facet.name().equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns when the bootstrap of this environment began. */
+    Instant startTime();
+}

@@ -1,0 +1,23 @@
+package dev.thinking.runtime;
+
+/**
+ * The facets that can be detected, as offered to {@code __project__} and {@code __runtime__}. {@code debug} and
+ * {@code profiling} are built in. Not meant to be implemented by users.
+ */
+public interface Facets {
+
+    /**
+     * Activates the profile of this name when the condition holds. A facet that is registered more than once is active
+     * when any of its conditions holds.
+     *
+     * @throws IllegalArgumentException if the name is not valid for a profile
+     */
+    Facets register(String name, FacetCondition condition);
+
+    /**
+     * Stops detecting a facet. It can still be activated as a profile.
+     *
+     * @throws IllegalArgumentException if no such facet is registered
+     */
+    Facets remove(String name);
+}

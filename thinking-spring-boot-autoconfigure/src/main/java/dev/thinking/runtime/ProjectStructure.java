@@ -1,0 +1,32 @@
+package dev.thinking.runtime;
+
+import java.util.List;
+import java.nio.file.Path;
+
+/**
+ * Where the project and its code are. It is detected, a dunder can change the packages, and it is a bean. Not meant to
+ * be implemented by users.
+ */
+public interface ProjectStructure {
+
+    /** Returns the module's directory, or the working directory for a packaged application. */
+    Path rootDirectory();
+
+    /**
+     * Returns the package of the {@code @SpringBootApplication} class, else the longest one common to the project's
+     * classes, which is empty if they have none.
+     */
+    String rootPackage();
+
+    /** Returns the packages of the project's own code, each standing for its sub-packages too. */
+    List<String> projectPackages();
+
+    /** Replaces the project's packages. The {@code debug} facet and the stack traces in reports go by them. */
+    ProjectStructure projectPackages(String first, String... others);
+
+    /** Returns the packages of the project's tests; none if they are not on the class path. */
+    List<String> testPackages();
+
+    /** Replaces the packages of the project's tests. */
+    ProjectStructure testPackages(String first, String... others);
+}

@@ -1,0 +1,9 @@
+package dev.thinking.runtime;
+
+import dev.thinking.bootstrap.BootstrapAction;
+
+/**
+ * The type of the built-in action {@code recognise-runtime}, which offers {@link Facets} and {@link ProjectStructure}.
+ * With it disabled no facet is detected, but active profiles are still facets.
+ */
+public interface RecogniseRuntime extends BootstrapAction {}

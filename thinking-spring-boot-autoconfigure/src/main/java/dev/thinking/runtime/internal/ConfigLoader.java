@@ -1,0 +1,41 @@
+package dev.thinking.runtime.internal;
+
+import org.springframework.core.env.AbstractEnvironment;
+import org.springframework.util.ClassUtils;
+import org.springframework.core.env.ConfigurableEnvironment;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import dev.thinking.settings.internal.PlainApplicationFiles;
+import java.util.Set;
+import dev.thinking.settings.internal.Settings;
+
+import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
+
+/** The ways to load the application's config files into an environment, and to set its active profiles. */
+public enum ConfigLoader {
+
+    /** As a {@code SpringApplication} does. */
+    BOOT {
+        @Override
+        public void load(ConfigurableEnvironment environment) {
+            // The overloads that take more name a type that Boot 4 has moved.
+            ConfigDataEnvironmentPostProcessor.applyTo(environment);
+        }
+    },
+
+    /** The plain files alone, which reaches no config server and cannot fail. */
+    PLAIN {
+        @Override
+        public void load(ConfigurableEnvironment environment) {
+            PlainApplicationFiles.addTo(environment, Objects.requireNonNull(ClassUtils.getDefaultClassLoader()));
+            Settings settings = new Settings(environment);
+            Set<String> profiles = new LinkedHashSet<>(settings.list("spring.profiles.include"));
+            profiles.addAll(settings.list(AbstractEnvironment.ACTIVE_PROFILES_PROPERTY_NAME));
+            // An unfiltered @property@ of the build is no profile.
+            profiles.removeIf(profile -> !Character.isLetterOrDigit(profile.charAt(0)));
+            environment.setActiveProfiles(profiles.toArray(String[]::new));
+        }
+    };
+
+    public abstract void load(ConfigurableEnvironment environment);
+}

@@ -1,0 +1,5 @@
+/** Mode, facets and project structure. */
+@NullMarked
+package dev.thinking.runtime;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package dev.thinking.settings.internal;
+
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.EnumerablePropertySource;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import org.springframework.core.env.PropertySource;
+import java.util.Set;
+
+/** All {@code thinking.*} keys. A test holds them equal to those of the IDE metadata. */
+public final class KnownKeys {
+
+    static final List<String> ALL = List.of(
+            "thinking.enabled",
+            "thinking.mode",
+            "thinking.facets",
+            "thinking.dunder.sources",
+            "thinking.logging.console",
+            "thinking.logging.directory",
+            "thinking.test.build-id",
+            "thinking.test.report.enabled",
+            "thinking.test.report.xml",
+            "thinking.test.report.html",
+            "thinking.test.coverage.enabled",
+            "thinking.test.coverage.binary",
+            "thinking.test.coverage.xml",
+            "thinking.test.coverage.html",
+            "thinking.test.coverage.branch",
+            "thinking.test.coverage.include",
+            "thinking.test.coverage.omit");
+
+    private static final String PREFIX = "thinking";
+
+    private KnownKeys() {}
+
+    /** Returns a warning for each key of the environment that looks like one of ours, but will have no effect. */
+    public static List<String> warnings(ConfigurableEnvironment environment) {
+        Set<String> warnings = new LinkedHashSet<>();
+        for (PropertySource<?> source : environment.getPropertySources()) {
+            if (source instanceof EnumerablePropertySource<?> enumerable) {
+                for (String name : enumerable.getPropertyNames()) {
+                    if (isOurs(name) && !isKnown(name)) {
+                        warnings.add("Unknown setting " + name + " is ignored. Did you mean "
+                                + Spelling.nearest(name.toLowerCase(Locale.ROOT).replace('_', '.'), ALL, 1).get(0) + "?");
+                    } else if (isMisread(name)) {
+                        warnings.add("Setting " + printable(name) + " is ignored, because Spring Boot cannot read a "
+                                + ".properties file with a byte order mark or in UTF-16. Save it as UTF-8 without BOM: "
+                                + source.getName());
+                    }
+                }
+            }
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static boolean isOurs(String name) {
+        return name.length() > PREFIX.length()
+                && name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())
+                && "._".indexOf(name.charAt(PREFIX.length())) >= 0;
+    }
+
+    private static boolean isKnown(String name) {
+        int index = name.indexOf('[');
+        String key = index < 0 ? name : name.substring(0, index);
+        if (key.indexOf('.') < 0) {
+            key = key.replaceFirst("_\\d+_?$", "").replace('_', '.');
+        }
+        for (String known : ALL) {
+            if (relaxed(known).equals(relaxed(key)) || known.replace('-', '.').equalsIgnoreCase(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String relaxed(String key) {
+        return key.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isMisread(String name) {
+        return !name.isEmpty() && (name.charAt(0) > '~' || name.indexOf('\0') >= 0) && isOurs(printable(name));
+    }
+
+    private static String printable(String name) {
+        return name.replaceAll("[^!-~]", "");
+    }
+}

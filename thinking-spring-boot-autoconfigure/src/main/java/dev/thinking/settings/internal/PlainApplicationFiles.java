@@ -1,0 +1,116 @@
+package dev.thinking.settings.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.Environment;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.core.env.PropertySource;
+import org.springframework.util.StringUtils;
+
+import org.springframework.boot.DefaultPropertiesPropertySource;
+import org.springframework.boot.env.PropertiesPropertySourceLoader;
+import org.springframework.boot.env.PropertySourceLoader;
+import org.springframework.boot.env.YamlPropertySourceLoader;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.ResourceLoader;
+
+/**
+ * Reads {@code application.properties} and {@code .yml} from where Boot will, without profile-specific files,
+ * conditional documents or imports. What cannot be read is left for Boot to report.
+ */
+public final class PlainApplicationFiles {
+
+    private static final String DEFAULT_LOCATIONS = "classpath:/,classpath:/config/,file:./,file:./config/,file:./config/*/";
+
+    private static final List<String> EXTENSIONS = List.of(".properties", ".yml", ".yaml");
+
+    private PlainApplicationFiles() {}
+
+    /** Adds the files below all other sources but the default properties. */
+    public static void addTo(ConfigurableEnvironment environment, ClassLoader classLoader) {
+        ResourceLoader resources = new DefaultResourceLoader(classLoader);
+        for (String file : files(environment)) {
+            for (PropertySource<?> document : read(resources.getResource(file), file)) {
+                environment.getPropertySources().addLast(document);
+            }
+        }
+        DefaultPropertiesPropertySource.moveToEnd(environment);
+    }
+
+    /** Returns the candidates, the one of highest precedence first. */
+    private static List<String> files(Environment environment) {
+        String locations = String.join(
+                ",",
+                environment.getProperty("spring.config.location", DEFAULT_LOCATIONS),
+                environment.getProperty("spring.config.additional-location", ""));
+        String[] names = StringUtils.tokenizeToStringArray(environment.getProperty("spring.config.name", "application"), ",");
+        List<String> files = new ArrayList<>();
+        for (String declared : StringUtils.tokenizeToStringArray(locations, ",;")) {
+            for (String location : expand(StringUtils.delete(declared, "optional:"))) {
+                if (!location.endsWith("/") && !location.endsWith(File.separator)) {
+                    files.add(location);
+                    continue;
+                }
+                for (String name : names) {
+                    for (int i = EXTENSIONS.size() - 1; i >= 0; i--) {
+                        files.add(location.concat(name).concat(EXTENSIONS.get(i)));
+                    }
+                }
+            }
+        }
+        Collections.reverse(files);
+        return files;
+    }
+
+    private static List<String> expand(String location) {
+        if (location.startsWith("classpath:")) {
+            return List.of(location);
+        }
+        String path = location.startsWith("file:") ? location.substring("file:".length()) : location;
+        int wildcard = path.indexOf("*/");
+        if (wildcard < 0) {
+            return List.of("file:".concat(path));
+        }
+        List<String> expanded = new ArrayList<>();
+        String[] children = new File(path.substring(0, wildcard)).list();
+        for (String child : children != null ? children : new String[0]) {
+            if (!child.startsWith("..")) {
+                expanded.add("file:".concat(path.replace("*", child)));
+            }
+        }
+        Collections.sort(expanded);
+        return expanded;
+    }
+
+    private static List<PropertySource<?>> read(Resource resource, String file) {
+        List<PropertySource<?>> documents = new ArrayList<>();
+        try {
+            if (EXTENSIONS.contains(file.substring(Math.max(0, file.lastIndexOf('.')))) && resource.exists()) {
+                PropertySourceLoader loader =
+                        file.endsWith(".properties") ? new PropertiesPropertySourceLoader() : new YamlPropertySourceLoader();
+                for (PropertySource<?> document : loader.load(file, resource)) {
+                    if (!isConditional(document)) {
+                        documents.add(0, document);
+                    }
+                }
+            }
+            return documents;
+        } catch (IOException | RuntimeException ex) {
+            return List.of();
+        }
+    }
+
+    private static boolean isConditional(PropertySource<?> document) {
+        for (String name : ((EnumerablePropertySource<?>) document).getPropertyNames()) {
+            if (name.startsWith("spring.config.activate.")) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

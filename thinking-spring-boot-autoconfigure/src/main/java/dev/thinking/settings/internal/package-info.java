@@ -1,0 +1,5 @@
+/** Reading {@code thinking.*} before, or without, Boot's config loading. */
+@NullMarked
+package dev.thinking.settings.internal;
+
+import org.jspecify.annotations.NullMarked;

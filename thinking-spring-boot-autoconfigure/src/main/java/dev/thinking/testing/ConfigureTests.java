@@ -1,0 +1,9 @@
+package dev.thinking.testing;
+
+import dev.thinking.bootstrap.BootstrapAction;
+
+/**
+ * The type of the built-in action {@code configure-tests}, which offers {@link TestConfig} when JUnit opens its session.
+ * With it disabled, a test run is not observed: it has no reports and no coverage.
+ */
+public interface ConfigureTests extends BootstrapAction {}

@@ -1,0 +1,17 @@
+package dev.thinking.testing;
+
+import dev.thinking.testing.coverage.CoverageConfig;
+import dev.thinking.testing.report.ReportConfig;
+
+/**
+ * The settings of a test run, as offered to {@code __test__}. The {@code thinking.test.*} properties outrank what is
+ * set here. Not meant to be implemented by users.
+ */
+public interface TestConfig {
+
+    /** Returns the settings of the XML and HTML reports. */
+    ReportConfig report();
+
+    /** Returns the settings of coverage. */
+    CoverageConfig coverage();
+}

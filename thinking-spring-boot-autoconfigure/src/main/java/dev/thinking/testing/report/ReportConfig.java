@@ -1,0 +1,22 @@
+package dev.thinking.testing.report;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reports of a test run, as {@code tests.report()} offers them. Paths resolve against the project's root directory.
+ * Not meant to be implemented by users.
+ */
+public interface ReportConfig {
+
+    /** Switches all test reports on or off. They are on by default. Coverage has a switch of its own. */
+    ReportConfig enabled(boolean enabled);
+
+    /**
+     * Moves the JUnit XML report, by default {@code target/thinking/tests.xml}. {@code null} turns it off, and the HTML
+     * report with it; it is then an error to set that one.
+     */
+    ReportConfig xml(@Nullable String file);
+
+    /** Moves the HTML report, by default {@code target/thinking/tests.html}; {@code null} turns it off. */
+    ReportConfig html(@Nullable String file);
+}
