@@ -1,0 +1,17 @@
+package com.example.calculator;
+
+import dev.thinking.logging.LoggingConfig;
+import dev.thinking.runtime.CurrentRuntime;
+import org.springframework.boot.logging.LogLevel;
+
+class __log__ {
+
+    /** The console is quiet unless {@code DEBUG=1}. The session file in {@code logs/} has every calculation. */
+    void configure(LoggingConfig logging, CurrentRuntime runtime) {
+        logging.handlers()
+                .streams()
+                .get("STDERR")
+                .format("%level %logger{0}: %msg%n")
+                .level(runtime.hasFacet("debug") ? LogLevel.DEBUG : LogLevel.WARN);
+    }
+}
