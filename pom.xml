@@ -130,6 +130,20 @@
   </build>
 
   <profiles>
+    <!-- "mvn verify -Dinvoker.test=web" builds the jars and that consumer project, and nothing else. -->
+    <profile>
+      <id>one-consumer</id>
+      <activation>
+        <property>
+          <name>invoker.test</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+        <jacoco.skip>true</jacoco.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
     <!-- Not on by default: a newer JDK's new warnings must not stop someone who only wants to run the tests. -->
     <profile>
       <id>lint</id>

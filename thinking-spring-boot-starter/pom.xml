@@ -12,6 +12,11 @@
   <artifactId>thinking-spring-boot-starter</artifactId>
   <description>The one dependency: thinking-spring-boot and what its defaults need.</description>
 
+  <properties>
+    <!-- Outside target/, so that "mvn clean" does not cause downloads. -->
+    <consumer.repository>${project.basedir}/.consumer-repository</consumer.repository>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -61,5 +66,213 @@
       <groupId>net.bytebuddy</groupId>
       <artifactId>byte-buddy-agent</artifactId>
     </dependency>
+
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Builds the consumer projects of src/it against the installed jars. One alone: mvn verify -Dinvoker.test=web -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <localRepositoryPath>${consumer.repository}</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <pomExcludes>
+            <pomExclude>parent/pom.xml</pomExclude>
+          </pomExcludes>
+          <goals>
+            <goal>test</goal>
+          </goals>
+          <!-- The builds are too short to gain from the optimising compiler. -->
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <timeoutInSeconds>600</timeoutInSeconds>
+          <preBuildHookScript>setup</preBuildHookScript>
+          <postBuildHookScript>verify</postBuildHookScript>
+          <addTestClassPath>true</addTestClassPath>
+          <scriptVariables>
+            <projects>${project.basedir}/src/it</projects>
+            <javaHome>${java.home}</javaHome>
+          </scriptVariables>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>it</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <reportsDirectory>${project.build.directory}/invoker-reports/it</reportsDirectory>
+              <filterProperties>
+                <consumer.boot>${spring-boot.newest.version}</consumer.boot>
+                <consumer.surefire>${surefire.version}</consumer.surefire>
+              </filterProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>skip-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <invoker.skip>true</invoker.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>skip-test-compilation</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <invoker.skip>true</invoker.skip>
+      </properties>
+    </profile>
+    <!-- The other Boot versions and JDK 25: mvn verify -Pmatrix -Djdk25.home=DIRECTORY, with Maven on JDK 17. -->
+    <profile>
+      <id>matrix</id>
+      <properties>
+        <surefire.oldest.version>3.5.4</surefire.oldest.version>
+        <!-- The oldest and the newest combination build all projects; those between build these. -->
+        <consumer.frameworks>plain,web,log4j2,packaged</consumer.frameworks>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>jdk25.home</property>
+                      <message>The matrix needs JDK 25. Pass -Djdk25.home=DIRECTORY.</message>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>it-oldest</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <cloneProjectsTo>${project.build.directory}/it-oldest</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/invoker-reports/it-oldest</reportsDirectory>
+                  <filterProperties>
+                    <consumer.boot>${spring-boot.oldest.version}</consumer.boot>
+                    <consumer.surefire>${surefire.oldest.version}</consumer.surefire>
+                  </filterProperties>
+                </configuration>
+              </execution>
+              <execution>
+                <id>it-oldest-jdk25</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <cloneProjectsTo>${project.build.directory}/it-oldest-jdk25</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/invoker-reports/it-oldest-jdk25</reportsDirectory>
+                  <javaHome>${jdk25.home}</javaHome>
+                  <scriptVariables>
+                    <javaHome>${jdk25.home}</javaHome>
+                  </scriptVariables>
+                  <pomIncludes>${consumer.frameworks}</pomIncludes>
+                  <filterProperties>
+                    <consumer.boot>${spring-boot.oldest.version}</consumer.boot>
+                    <consumer.surefire>${surefire.version}</consumer.surefire>
+                  </filterProperties>
+                </configuration>
+              </execution>
+              <execution>
+                <id>it-middle</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <cloneProjectsTo>${project.build.directory}/it-middle</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/invoker-reports/it-middle</reportsDirectory>
+                  <pomIncludes>${consumer.frameworks}</pomIncludes>
+                  <filterProperties>
+                    <consumer.boot>${spring-boot.middle.version}</consumer.boot>
+                    <consumer.surefire>${surefire.version}</consumer.surefire>
+                  </filterProperties>
+                </configuration>
+              </execution>
+              <execution>
+                <id>it-middle-jdk25</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <cloneProjectsTo>${project.build.directory}/it-middle-jdk25</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/invoker-reports/it-middle-jdk25</reportsDirectory>
+                  <javaHome>${jdk25.home}</javaHome>
+                  <scriptVariables>
+                    <javaHome>${jdk25.home}</javaHome>
+                  </scriptVariables>
+                  <pomIncludes>${consumer.frameworks}</pomIncludes>
+                  <filterProperties>
+                    <consumer.boot>${spring-boot.middle.version}</consumer.boot>
+                    <consumer.surefire>${surefire.oldest.version}</consumer.surefire>
+                  </filterProperties>
+                </configuration>
+              </execution>
+              <execution>
+                <id>it-newest-jdk25</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <cloneProjectsTo>${project.build.directory}/it-newest-jdk25</cloneProjectsTo>
+                  <reportsDirectory>${project.build.directory}/invoker-reports/it-newest-jdk25</reportsDirectory>
+                  <javaHome>${jdk25.home}</javaHome>
+                  <scriptVariables>
+                    <javaHome>${jdk25.home}</javaHome>
+                  </scriptVariables>
+                  <filterProperties>
+                    <consumer.boot>${spring-boot.newest.version}</consumer.boot>
+                    <consumer.surefire>${surefire.version}</consumer.surefire>
+                  </filterProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,8 @@
+package com.acme;
+
+public class Fixture {
+
+    protected int lowestScore() {
+        return 0;
+    }
+}
