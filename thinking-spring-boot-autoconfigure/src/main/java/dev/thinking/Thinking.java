@@ -1,21 +1,21 @@
 package dev.thinking;
 
 import dev.thinking.bootstrap.BootstrapException;
-import org.springframework.util.ClassUtils;
-import org.springframework.core.env.ConfigurableEnvironment;
-import dev.thinking.testing.internal.ConfigureTestsAction;
+import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.internal.Purpose;
+import dev.thinking.internal.StandaloneStartup;
+import dev.thinking.internal.Startup;
+import dev.thinking.modules.internal.ProjectFinder;
 import dev.thinking.runtime.CurrentRuntime;
+import dev.thinking.runtime.RuntimeMode;
 import dev.thinking.runtime.internal.EnvironmentRuntime;
 import dev.thinking.runtime.internal.FacetRegistry;
-import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.testing.internal.ConfigureTestsAction;
 import java.util.Objects;
-import dev.thinking.modules.internal.ProjectFinder;
-import dev.thinking.internal.Purpose;
-import dev.thinking.runtime.RuntimeMode;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.SimpleCommandLinePropertySource;
-import dev.thinking.internal.StandaloneStartup;
 import org.springframework.core.env.StandardEnvironment;
-import dev.thinking.internal.Startup;
+import org.springframework.util.ClassUtils;
 
 /** Bootstraps a program that has no {@code SpringApplication}, or not yet. */
 public final class Thinking {
@@ -41,7 +41,8 @@ public final class Thinking {
         if (current != null) {
             return current;
         }
-        Class<?> caller = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
+        Class<?> caller = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .getCallerClass();
         ConfigurableEnvironment environment = new StandardEnvironment();
         environment.getPropertySources().addFirst(new SimpleCommandLinePropertySource(args));
         boolean tests = Startup.areTestsRunning(jvm);

@@ -1,23 +1,22 @@
 package dev.thinking.autoconfigure;
 
-import dev.thinking.runtime.internal.ConfigLoader;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.core.env.ConfigurableEnvironment;
-import dev.thinking.testing.internal.ConfigureTestsAction;
 import dev.thinking.bootstrap.internal.JvmState;
-import org.jspecify.annotations.Nullable;
+import dev.thinking.internal.Purpose;
+import dev.thinking.internal.Startup;
 import dev.thinking.modules.internal.Project;
 import dev.thinking.modules.internal.ProjectFinder;
-import org.springframework.core.env.PropertySource;
-import dev.thinking.internal.Purpose;
+import dev.thinking.runtime.internal.ConfigLoader;
 import dev.thinking.settings.internal.Settings;
-import org.springframework.boot.SpringApplication;
-import dev.thinking.internal.Startup;
-
+import dev.thinking.testing.internal.ConfigureTestsAction;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.PropertySource;
 
 /**
  * The start of one {@code SpringApplication}. It rides in the environment as a property source with no properties,
@@ -114,7 +113,8 @@ final class ApplicationStart extends PropertySource<Object> {
             return finder.forTests();
         }
         for (Object source : application.getAllSources()) {
-            if (source instanceof Class<?> type && AnnotatedElementUtils.hasAnnotation(type, SpringBootConfiguration.class)) {
+            if (source instanceof Class<?> type
+                    && AnnotatedElementUtils.hasAnnotation(type, SpringBootConfiguration.class)) {
                 return finder.forApplication(type, true);
             }
         }

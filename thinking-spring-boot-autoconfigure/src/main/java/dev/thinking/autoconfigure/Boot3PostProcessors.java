@@ -1,10 +1,9 @@
 package dev.thinking.autoconfigure;
 
-import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.Ordered;
 import org.springframework.boot.SpringApplication;
-
 import org.springframework.boot.env.EnvironmentPostProcessor;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Adapts {@link ApplicationStart} to the interface of Boot 3, which Boot 4.0 also loads. */
 final class Boot3PostProcessors {

@@ -1,10 +1,9 @@
 package dev.thinking.autoconfigure;
 
-import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.Ordered;
-import org.springframework.boot.SpringApplication;
-
 import org.springframework.boot.EnvironmentPostProcessor;
+import org.springframework.boot.SpringApplication;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Adapts {@link ApplicationStart} to the interface of Boot 4. */
 final class Boot4PostProcessors {

@@ -1,7 +1,6 @@
 package dev.thinking.autoconfigure;
 
 import dev.thinking.settings.internal.InvalidSettingException;
-
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 

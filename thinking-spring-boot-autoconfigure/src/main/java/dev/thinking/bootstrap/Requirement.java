@@ -19,8 +19,8 @@ public record Requirement(List<String> names, boolean required) {
         }
         for (String name : names) {
             if (!isDunderName(name)) {
-                throw new IllegalArgumentException(
-                        "'" + name + "' is no dunder name; use a class name between double underscores, such as __cache__");
+                throw new IllegalArgumentException("'" + name
+                        + "' is no dunder name; use a class name between double underscores, such as __cache__");
             }
         }
     }

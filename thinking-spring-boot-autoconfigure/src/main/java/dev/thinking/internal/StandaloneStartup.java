@@ -1,19 +1,18 @@
 package dev.thinking.internal;
 
 import dev.thinking.bootstrap.BootstrapAction;
-import org.springframework.util.ClassUtils;
-import dev.thinking.runtime.internal.ConfigLoader;
-import org.springframework.core.env.ConfigurableEnvironment;
 import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.runtime.internal.ConfigLoader;
+import dev.thinking.settings.internal.Settings;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.thinking.modules.internal.Project;
-import dev.thinking.settings.internal.Settings;
-import java.util.function.Supplier;
-
 import org.springframework.boot.env.RandomValuePropertySource;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.ClassUtils;
 
 /** Takes a {@link Startup} through all its steps with no {@code SpringApplication}. */
 public final class StandaloneStartup {
@@ -36,7 +35,8 @@ public final class StandaloneStartup {
         RandomValuePropertySource.addToEnvironment(environment);
         startup.beforeConfig();
         // Tests that start no context must not come to depend on a config server, or on files that they never read.
-        ConfigLoader loader = purpose.isJUnit() && early.get("spring.config.import") != null ? ConfigLoader.PLAIN : ConfigLoader.BOOT;
+        ConfigLoader loader =
+                purpose.isJUnit() && early.get("spring.config.import") != null ? ConfigLoader.PLAIN : ConfigLoader.BOOT;
         try {
             loader.load(environment);
         } catch (RuntimeException ex) {

@@ -1,35 +1,35 @@
 package dev.thinking.internal;
 
+import dev.thinking.bootstrap.BootstrapAction;
 import dev.thinking.bootstrap.internal.ActionRegistry;
 import dev.thinking.bootstrap.internal.ActionRunner;
-import java.util.ArrayList;
-import dev.thinking.bootstrap.BootstrapAction;
-import java.util.Collection;
-import dev.thinking.runtime.internal.ConfigLoader;
-import org.springframework.core.env.ConfigurableEnvironment;
-import dev.thinking.logging.internal.ConfigureLoggingAction;
-import dev.thinking.testing.internal.ConfigureTestsAction;
-import dev.thinking.runtime.CurrentRuntime;
-import dev.thinking.runtime.internal.DetectedStructure;
 import dev.thinking.bootstrap.internal.Dunders;
-import org.springframework.core.env.Environment;
+import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.bootstrap.internal.SourcePolicy;
+import dev.thinking.logging.internal.ConfigureLoggingAction;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.runtime.CurrentRuntime;
+import dev.thinking.runtime.ProjectStructure;
+import dev.thinking.runtime.internal.ConfigLoader;
+import dev.thinking.runtime.internal.DetectedStructure;
 import dev.thinking.runtime.internal.EnvironmentRuntime;
 import dev.thinking.runtime.internal.FacetProfiles;
 import dev.thinking.runtime.internal.FacetRegistry;
-import java.io.File;
-import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.runtime.internal.ModeDetector;
+import dev.thinking.runtime.internal.RecogniseRuntimeAction;
 import dev.thinking.settings.internal.KnownKeys;
+import dev.thinking.settings.internal.Settings;
+import dev.thinking.testing.internal.ConfigureTestsAction;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import dev.thinking.runtime.internal.ModeDetector;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.thinking.modules.internal.Project;
-import dev.thinking.runtime.ProjectStructure;
-import dev.thinking.runtime.internal.RecogniseRuntimeAction;
-import dev.thinking.settings.internal.Settings;
-import dev.thinking.bootstrap.internal.SourcePolicy;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 
 /**
  * The default actions, put together for one environment. Its steps are called in the order in which they stand here,
@@ -87,9 +87,12 @@ public final class Startup {
         structure = new DetectedStructure(project);
         profiles = new FacetProfiles(environment, facets);
         ActionRegistry actions = new ActionRegistry();
-        actions.registerBuiltIn(RecogniseRuntimeAction.NAME, new RecogniseRuntimeAction(facets, structure, early), true);
         actions.registerBuiltIn(
-                ConfigureLoggingAction.NAME, new ConfigureLoggingAction(project, jvm, purpose != Purpose.BOOT), purpose.runsCode());
+                RecogniseRuntimeAction.NAME, new RecogniseRuntimeAction(facets, structure, early), true);
+        actions.registerBuiltIn(
+                ConfigureLoggingAction.NAME,
+                new ConfigureLoggingAction(project, jvm, purpose != Purpose.BOOT),
+                purpose.runsCode());
         actions.registerBuiltIn(ConfigureTestsAction.NAME, configureTests, purpose.isJUnit());
         dunders = new Dunders(project, SourcePolicy.of(early), cacheDirectory(early.environment()));
         runner = new ActionRunner(actions, dunders, environment, jvm);
@@ -152,8 +155,9 @@ public final class Startup {
         Settings settings = new Settings(environment);
         for (String key : EARLY_KEYS) {
             if (!Objects.equals(early.get(key), settings.get(key))) {
-                warnings.add(key + "=" + settings.get(key) + " is ignored: it is needed before profile-specific and "
-                        + "imported files are loaded. Set it in application.properties, as a variable or as an argument.");
+                warnings.add(
+                        key + "=" + settings.get(key) + " is ignored: it is needed before profile-specific and "
+                                + "imported files are loaded. Set it in application.properties, as a variable or as an argument.");
             }
         }
         for (String warning : warnings) {

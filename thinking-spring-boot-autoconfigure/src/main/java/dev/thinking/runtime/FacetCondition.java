@@ -1,7 +1,7 @@
 package dev.thinking.runtime;
 
-import org.springframework.core.env.Environment;
 import java.util.function.Predicate;
+import org.springframework.core.env.Environment;
 
 /**
  * Decides whether a facet is active. A condition may be asked several times during a start, before and after Boot has

@@ -1,7 +1,7 @@
 package dev.thinking.runtime;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Where the project and its code are. It is detected, a dunder can change the packages, and it is a bean. Not meant to

@@ -1,13 +1,13 @@
 package dev.thinking.runtime;
 
-import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.env.Environment;
+import dev.thinking.settings.internal.Settings;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 import org.springframework.core.env.PropertySource;
-import dev.thinking.settings.internal.Settings;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.util.StringUtils;
 
@@ -29,7 +29,8 @@ record ValueCondition(boolean variable, String name, Comparison comparison, Stri
                     case PRESENT -> true;
                     case EQUAL -> value.equals(expected);
                     case TRUE -> Settings.isTrue(value);
-                    case CONTAINS -> List.of(StringUtils.tokenizeToStringArray(value, ",")).contains(expected);
+                    case CONTAINS ->
+                        List.of(StringUtils.tokenizeToStringArray(value, ",")).contains(expected);
                 };
     }
 

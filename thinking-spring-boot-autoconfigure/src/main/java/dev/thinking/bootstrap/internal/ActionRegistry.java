@@ -1,15 +1,15 @@
 package dev.thinking.bootstrap.internal;
 
 import dev.thinking.bootstrap.Actions;
-import java.util.ArrayList;
 import dev.thinking.bootstrap.BootstrapAction;
+import dev.thinking.bootstrap.Requirement;
+import dev.thinking.bootstrap.SetupBootstrapping;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import dev.thinking.bootstrap.Requirement;
-import dev.thinking.bootstrap.SetupBootstrapping;
 import org.springframework.util.StringUtils;
 
 /** The actions of one start. It is also the first of them, which lets a dunder change the rest. */

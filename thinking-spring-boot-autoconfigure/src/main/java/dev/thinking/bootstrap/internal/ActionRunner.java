@@ -1,19 +1,18 @@
 package dev.thinking.bootstrap.internal;
 
 import dev.thinking.bootstrap.ActionContext;
-import java.util.ArrayList;
 import dev.thinking.bootstrap.BootstrapException;
-import java.util.stream.Collectors;
-import org.springframework.core.env.ConfigurableEnvironment;
-import java.util.HashMap;
-import dev.thinking.settings.internal.InvalidSettingException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.thinking.bootstrap.Requirement;
 import dev.thinking.bootstrap.SetupBootstrapping;
-
 import dev.thinking.bootstrap.internal.ActionRegistry.Entry;
+import dev.thinking.settings.internal.InvalidSettingException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Runs the actions of one start in order, and calls each dunder method before the action that can supply it. */
 public final class ActionRunner implements ActionContext {

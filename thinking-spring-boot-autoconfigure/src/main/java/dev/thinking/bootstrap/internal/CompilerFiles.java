@@ -1,29 +1,28 @@
 package dev.thinking.bootstrap.internal;
 
-import java.util.ArrayList;
+import dev.thinking.modules.internal.ClassLocation;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import dev.thinking.modules.internal.ClassLocation;
-import org.springframework.util.ClassUtils;
-import javax.tools.FileObject;
-import javax.tools.ForwardingJavaFileManager;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import javax.tools.JavaFileObject;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.TreeMap;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
-import java.util.TreeMap;
-import java.net.URI;
-
-import javax.tools.JavaFileObject.Kind;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 
 /** Shows the compiler the classes nested in a Boot archive, which it cannot open, and collects its output. */
 final class CompilerFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
@@ -74,7 +73,8 @@ final class CompilerFiles extends ForwardingJavaFileManager<StandardJavaFileMana
     }
 
     @Override
-    public JavaFileObject getJavaFileForOutput(Location location, String className, Kind kind, @Nullable FileObject sibling) {
+    public JavaFileObject getJavaFileForOutput(
+            Location location, String className, Kind kind, @Nullable FileObject sibling) {
         return new SimpleJavaFileObject(URI.create("memory:/output.class"), kind) {
             @Override
             public OutputStream openOutputStream() {

@@ -1,16 +1,16 @@
 package dev.thinking.bootstrap.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.thinking.bootstrap.BootstrapException;
-import java.util.stream.Collectors;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.springframework.util.ReflectionUtils;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.springframework.util.ReflectionUtils;
 
 /** One {@code configure} method of a loaded dunder. */
 final class ConfigureMethod {
@@ -34,10 +34,12 @@ final class ConfigureMethod {
             constructor.setAccessible(true);
             Object dunder = constructor.newInstance();
             Map<String, ConfigureMethod> methods = new TreeMap<>();
-            for (Method method : ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS)) {
+            for (Method method :
+                    ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS)) {
                 if (method.getName().equals("configure")) {
                     method.setAccessible(true);
-                    methods.putIfAbsent(Arrays.toString(method.getParameterTypes()), new ConfigureMethod(label, dunder, method));
+                    methods.putIfAbsent(
+                            Arrays.toString(method.getParameterTypes()), new ConfigureMethod(label, dunder, method));
                 }
             }
             return List.copyOf(methods.values());

@@ -1,26 +1,25 @@
 package dev.thinking.bootstrap.internal;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import dev.thinking.modules.internal.ClassLocation;
+import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
-import java.nio.file.DirectoryStream;
-import java.time.Duration;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps compiled source dunders, since a compile takes half a second. The cache holds code, so it is used only if no
@@ -136,7 +135,8 @@ final class DunderCache {
     }
 
     private Path entry(Path file) {
-        return directory.resolve(Long.toHexString((long) file.hashCode() << Integer.SIZE ^ classPathHash).concat(".bin"));
+        return directory.resolve(Long.toHexString((long) file.hashCode() << Integer.SIZE ^ classPathHash)
+                .concat(".bin"));
     }
 
     private byte[] key(String source) {

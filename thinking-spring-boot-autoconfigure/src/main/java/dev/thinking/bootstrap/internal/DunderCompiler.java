@@ -2,19 +2,19 @@ package dev.thinking.bootstrap.internal;
 
 import dev.thinking.bootstrap.BootstrapException;
 import dev.thinking.modules.internal.ClassLocation;
-import java.util.stream.Collectors;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
 import java.io.IOException;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
-import java.io.StringWriter;
 import javax.tools.ToolProvider;
 
 /** Compiles one source file in memory, against the application's class path. */
@@ -38,7 +38,8 @@ final class DunderCompiler {
             CompilerFiles files = new CompilerFiles(standard, classPath);
             List<String> options = List.of("-proc:none", "-implicit:none", "-g", "-parameters", "-Xlint:none");
             StringWriter output = new StringWriter();
-            if (!compiler.getTask(output, files, diagnostics, options, null, List.of(unit)).call()) {
+            if (!compiler.getTask(output, files, diagnostics, options, null, List.of(unit))
+                    .call()) {
                 throw new BootstrapException(describe(name, diagnostics, output), SourceDunders.FIX);
             }
             return files.classes();
@@ -49,13 +50,14 @@ final class DunderCompiler {
         String errors = diagnostics.getDiagnostics().stream()
                 .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
                 .limit(MOST_ERRORS_SHOWN)
-                .map(error -> name + ".java" + (error.getLineNumber() > 0 ? ", line " + error.getLineNumber() : "") + ": "
-                        + oneLine(error.getMessage(Locale.ROOT)))
+                .map(error -> name + ".java" + (error.getLineNumber() > 0 ? ", line " + error.getLineNumber() : "")
+                        + ": " + oneLine(error.getMessage(Locale.ROOT)))
                 .collect(Collectors.joining("\n"));
         // The compiler reports a crash, such as on code nested too deeply for its stack, only as output.
         return !errors.isEmpty()
                 ? errors
-                : name + ".java: the compiler failed: " + output.toString().strip().lines().limit(3).collect(Collectors.joining(" "));
+                : name + ".java: the compiler failed: "
+                        + output.toString().strip().lines().limit(3).collect(Collectors.joining(" "));
     }
 
     private static String oneLine(String message) {

@@ -1,21 +1,21 @@
 package dev.thinking.bootstrap.internal;
 
-import java.util.ArrayList;
 import dev.thinking.modules.internal.ClassLocation;
-import java.util.Collections;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.settings.internal.Spelling;
+import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.thinking.modules.internal.Project;
 import java.util.Set;
-import dev.thinking.settings.internal.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** The places where dunders are looked for, in order, and what lies near them under a wrong name. */
 final class DunderPlaces {
@@ -59,7 +59,9 @@ final class DunderPlaces {
     }
 
     private List<String> packagePrefixes() {
-        return project.rootPackage().isEmpty() ? List.of("") : List.of("", project.rootPackage().concat("."));
+        return project.rootPackage().isEmpty()
+                ? List.of("")
+                : List.of("", project.rootPackage().concat("."));
     }
 
     List<String> describe() {
@@ -83,7 +85,8 @@ final class DunderPlaces {
                 boolean backup = !file.toLowerCase(Locale.ROOT).endsWith(".java") && !file.endsWith(".txt");
                 String meant = backup || (names.contains(stem) && file.endsWith(".java")) ? null : meant(stem, names);
                 if (meant != null) {
-                    warnings.add(directory.resolve(file) + " is not used. To make it a dunder, name it " + meant + ".java.");
+                    warnings.add(
+                            directory.resolve(file) + " is not used. To make it a dunder, name it " + meant + ".java.");
                 }
             }
         }
@@ -92,7 +95,8 @@ final class DunderPlaces {
                 String simpleName = className.substring(className.lastIndexOf('.') + 1);
                 String prefix = className.substring(0, className.length() - simpleName.length());
                 String meant = meant(simpleName, names);
-                if (meant != null && !(meant.equals(simpleName) && packagePrefixes().contains(prefix))) {
+                if (meant != null
+                        && !(meant.equals(simpleName) && packagePrefixes().contains(prefix))) {
                     warnings.add("Class " + className + " is not used. To make it a dunder, name it " + meant
                             + " and put it in " + packages() + ".");
                 }
@@ -124,7 +128,8 @@ final class DunderPlaces {
     private static List<String> list(Path directory) {
         List<String> files = new ArrayList<>();
         try (DirectoryStream<Path> stream = Files.newDirectoryStream(directory)) {
-            for (Iterator<Path> all = stream.iterator(); all.hasNext() && files.size() < MOST_FILES_CHECKED_FOR_TYPOS; ) {
+            for (Iterator<Path> all = stream.iterator();
+                    all.hasNext() && files.size() < MOST_FILES_CHECKED_FOR_TYPOS; ) {
                 files.add(all.next().getFileName().toString());
             }
         } catch (IOException | DirectoryIteratorException ex) {

@@ -1,24 +1,23 @@
 package dev.thinking.bootstrap.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.thinking.bootstrap.BootstrapException;
-import java.util.stream.Collectors;
-import java.util.HashMap;
+import dev.thinking.bootstrap.Requirement;
+import dev.thinking.bootstrap.internal.DunderPlaces.Compiled;
+import dev.thinking.bootstrap.internal.DunderPlaces.Found;
+import dev.thinking.bootstrap.internal.DunderPlaces.Source;
+import dev.thinking.modules.internal.Project;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.thinking.modules.internal.Project;
-import dev.thinking.bootstrap.Requirement;
 import java.util.Set;
-
-import dev.thinking.bootstrap.internal.DunderPlaces.Compiled;
-import dev.thinking.bootstrap.internal.DunderPlaces.Found;
-import dev.thinking.bootstrap.internal.DunderPlaces.Source;
+import java.util.stream.Collectors;
 
 /** The dunders of one start: loads each at most once, and remembers what to tell the user. */
 public final class Dunders {
@@ -83,7 +82,9 @@ public final class Dunders {
 
     private Class<?> load(Found dunder) {
         try {
-            return dunder instanceof Source source ? sources.load(source.name(), source.file()) : load((Compiled) dunder);
+            return dunder instanceof Source source
+                    ? sources.load(source.name(), source.file())
+                    : load((Compiled) dunder);
         } catch (IOException | ClassNotFoundException | LinkageError ex) {
             throw new BootstrapException(
                     dunder.fullLabel() + " cannot be loaded: " + (ex instanceof IOException ? ex.getMessage() : ex),
@@ -94,8 +95,10 @@ public final class Dunders {
 
     private Class<?> load(Compiled dunder) throws IOException, ClassNotFoundException {
         String name = dunder.label();
-        try (InputStream visible = classLoader.getResourceAsStream(name.replace('.', '/').concat(".class"))) {
-            if (visible != null && Arrays.equals(visible.readAllBytes(), dunder.location().read(name))) {
+        try (InputStream visible =
+                classLoader.getResourceAsStream(name.replace('.', '/').concat(".class"))) {
+            if (visible != null
+                    && Arrays.equals(visible.readAllBytes(), dunder.location().read(name))) {
                 return Class.forName(name, false, classLoader);
             }
         }

@@ -1,7 +1,7 @@
 package dev.thinking.bootstrap.internal;
 
-import java.util.Arrays;
 import dev.thinking.bootstrap.BootstrapException;
+import java.util.Arrays;
 
 /** Puts an exception into words, since a failure analysis shows no stack trace. */
 final class Failures {

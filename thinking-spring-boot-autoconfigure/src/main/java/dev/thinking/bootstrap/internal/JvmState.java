@@ -1,10 +1,10 @@
 package dev.thinking.bootstrap.internal;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one holder of what must happen once in a JVM. It keeps names and the library's own objects, never a class of the

@@ -2,11 +2,11 @@ package dev.thinking.bootstrap.internal;
 
 import dev.thinking.bootstrap.BootstrapException;
 import dev.thinking.modules.internal.ClassPath;
+import dev.thinking.settings.internal.TextFile;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.thinking.settings.internal.TextFile;
 
 /** Turns a {@code .java} file into a class, from the cache if it can. Loads without the compiler module. */
 final class SourceDunders {

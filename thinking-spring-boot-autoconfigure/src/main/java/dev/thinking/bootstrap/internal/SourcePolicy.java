@@ -1,13 +1,13 @@
 package dev.thinking.bootstrap.internal;
 
 import dev.thinking.bootstrap.BootstrapException;
-import java.nio.file.Files;
+import dev.thinking.settings.internal.Settings;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.thinking.settings.internal.Settings;
 
 /** Which source dunders may run: the values of {@code thinking.dunder.sources}. */
 public enum SourcePolicy {
@@ -34,7 +34,8 @@ public enum SourcePolicy {
         for (Path end : List.of(file, real)) {
             Path directory = Objects.requireNonNull(end.getParent());
             if (Ownership.isWorldWritable(directory)) {
-                throw refusal(file, "anyone can write to the directory " + directory, "Move it to a directory of your own");
+                throw refusal(
+                        file, "anyone can write to the directory " + directory, "Move it to a directory of your own");
             }
         }
         if (!Ownership.isMine(real) && !Ownership.isRoots(real)) {

@@ -1,20 +1,20 @@
 package dev.thinking.logging.internal;
 
 import dev.thinking.bootstrap.ActionContext;
-import dev.thinking.bootstrap.internal.ActionRunner;
-import java.util.ArrayList;
-import dev.thinking.logging.ConfigureLogging;
-import dev.thinking.runtime.CurrentRuntime;
-import dev.thinking.bootstrap.internal.JvmState;
-import java.util.List;
-import dev.thinking.logging.LoggingConfig;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.thinking.modules.internal.Project;
-import dev.thinking.runtime.ProjectStructure;
 import dev.thinking.bootstrap.Requirement;
+import dev.thinking.bootstrap.internal.ActionRunner;
+import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.logging.ConfigureLogging;
+import dev.thinking.logging.LoggingConfig;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.runtime.CurrentRuntime;
+import dev.thinking.runtime.ProjectStructure;
 import dev.thinking.runtime.RuntimeMode;
 import dev.thinking.settings.internal.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Lets dunders change the logging model, then applies it. */
 public final class ConfigureLoggingAction implements ConfigureLogging {

@@ -1,22 +1,22 @@
 package dev.thinking.modules.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.io.File;
 import java.io.FileNotFoundException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import java.net.JarURLConnection;
-import java.util.List;
 import java.net.MalformedURLException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.jspecify.annotations.Nullable;
 
 /** One entry of a class path: a directory, a jar, or a directory or jar nested in a Boot archive. */
 public final class ClassLocation {
@@ -137,7 +137,8 @@ public final class ClassLocation {
     /** A hyphen marks what is no class of the project's: module-info, package-info, META-INF. */
     private static void addClass(String resource, List<String> names) {
         if (resource.indexOf('-') < 0) {
-            names.add(resource.substring(0, resource.length() - CLASS_SUFFIX.length()).replace('/', '.'));
+            names.add(resource.substring(0, resource.length() - CLASS_SUFFIX.length())
+                    .replace('/', '.'));
         }
     }
 

@@ -1,15 +1,15 @@
 package dev.thinking.modules.internal;
 
-import java.util.Collections;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.springframework.util.StringUtils;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.io.UncheckedIOException;
 
 /** Lists what a class loader reads from. */
 public final class ClassPath {

@@ -1,19 +1,18 @@
 package dev.thinking.modules.internal;
 
-import java.util.ArrayList;
-import org.springframework.util.ClassUtils;
-import java.util.Comparator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedSet;
-import org.springframework.util.StringUtils;
 import java.util.TreeSet;
-
+import org.jspecify.annotations.Nullable;
 import org.springframework.asm.AnnotationVisitor;
 import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.SpringAsmInfo;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
 
 /** Works out a project's packages from its class files, loading none. */
 final class Packages {

@@ -1,11 +1,11 @@
 package dev.thinking.modules.internal;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The module or packaged application that is running, as opposed to its dependencies and sibling modules. */
 public final class Project {

@@ -1,12 +1,12 @@
 package dev.thinking.modules.internal;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the project's own class locations from the rest of the class path. */
 public final class ProjectFinder {
@@ -38,7 +38,8 @@ public final class ProjectFinder {
      * @param applicationClass whether the anchor is the {@code @SpringBootApplication} class
      */
     public Project forApplication(@Nullable Class<?> anchor, boolean applicationClass) {
-        java.security.CodeSource source = anchor != null ? anchor.getProtectionDomain().getCodeSource() : null;
+        java.security.CodeSource source =
+                anchor != null ? anchor.getProtectionDomain().getCodeSource() : null;
         if (anchor == null || source == null || source.getLocation() == null) {
             return forTests();
         }

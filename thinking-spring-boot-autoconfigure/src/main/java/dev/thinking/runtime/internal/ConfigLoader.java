@@ -1,15 +1,14 @@
 package dev.thinking.runtime.internal;
 
-import org.springframework.core.env.AbstractEnvironment;
-import org.springframework.util.ClassUtils;
-import org.springframework.core.env.ConfigurableEnvironment;
+import dev.thinking.settings.internal.PlainApplicationFiles;
+import dev.thinking.settings.internal.Settings;
 import java.util.LinkedHashSet;
 import java.util.Objects;
-import dev.thinking.settings.internal.PlainApplicationFiles;
 import java.util.Set;
-import dev.thinking.settings.internal.Settings;
-
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
+import org.springframework.core.env.AbstractEnvironment;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.ClassUtils;
 
 /** The ways to load the application's config files into an environment, and to set its active profiles. */
 public enum ConfigLoader {

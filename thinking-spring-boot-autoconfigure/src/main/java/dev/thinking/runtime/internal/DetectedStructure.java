@@ -1,12 +1,12 @@
 package dev.thinking.runtime.internal;
 
 import dev.thinking.modules.internal.ClassLocation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.thinking.modules.internal.Project;
 import dev.thinking.runtime.ProjectStructure;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The detected structure of a project, with what a dunder has changed. */
 public final class DetectedStructure implements ProjectStructure {
@@ -61,11 +61,12 @@ public final class DetectedStructure implements ProjectStructure {
     }
 
     private static List<String> packages(String first, String... others) {
-        List<String> packages = Stream.concat(Stream.of(first), Stream.of(others)).toList();
+        List<String> packages =
+                Stream.concat(Stream.of(first), Stream.of(others)).toList();
         for (String name : packages) {
             if (!name.matches("\\p{javaJavaIdentifierPart}+(\\.\\p{javaJavaIdentifierPart}+)*")) {
-                throw new IllegalArgumentException(
-                        "'" + name + "' is no package name; give one such as com.acme, which includes its sub-packages");
+                throw new IllegalArgumentException("'" + name
+                        + "' is no package name; give one such as com.acme, which includes its sub-packages");
             }
         }
         return packages;

@@ -1,11 +1,11 @@
 package dev.thinking.runtime.internal;
 
-import java.util.Collection;
 import dev.thinking.runtime.CurrentRuntime;
 import dev.thinking.runtime.Facet;
-import java.time.Instant;
-import java.util.List;
 import dev.thinking.runtime.RuntimeMode;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** The runtime of one environment. It holds values only, so it may outlive the application's class loader. */

@@ -1,22 +1,21 @@
 package dev.thinking.runtime.internal;
 
-import org.springframework.core.env.AbstractEnvironment;
+import dev.thinking.runtime.Facet;
+import dev.thinking.settings.internal.Settings;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.springframework.core.env.ConfigurableEnvironment;
-import dev.thinking.runtime.Facet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.springframework.core.env.MapPropertySource;
-import org.springframework.core.env.PropertySource;
 import java.util.Set;
-import dev.thinking.settings.internal.Settings;
-import org.springframework.core.env.StandardEnvironment;
-
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.core.env.AbstractEnvironment;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
 
 /**
  * Makes facets and profiles one: detected facets become profiles before Boot loads its config, and active profiles
@@ -92,7 +91,9 @@ public final class FacetProfiles {
 
     private void include(Collection<String> profiles) {
         if (!profiles.isEmpty()) {
-            environment.getPropertySources().addFirst(new MapPropertySource(SOURCE, Map.of(INCLUDE, String.join(",", profiles))));
+            environment
+                    .getPropertySources()
+                    .addFirst(new MapPropertySource(SOURCE, Map.of(INCLUDE, String.join(",", profiles))));
             ConfigurationPropertySources.attach(environment);
         }
     }
@@ -129,7 +130,9 @@ public final class FacetProfiles {
         }
         Binder binder = Binder.get(environment);
         for (String key : List.of(AbstractEnvironment.ACTIVE_PROFILES_PROPERTY_NAME, INCLUDE)) {
-            if (!binder.bind(key, Bindable.listOf(String.class)).orElse(List.of()).isEmpty()) {
+            if (!binder.bind(key, Bindable.listOf(String.class))
+                    .orElse(List.of())
+                    .isEmpty()) {
                 return true;
             }
         }

@@ -1,16 +1,16 @@
 package dev.thinking.runtime.internal;
 
-import java.util.ArrayList;
 import dev.thinking.bootstrap.BootstrapException;
 import dev.thinking.runtime.Facet;
 import dev.thinking.runtime.FacetCondition;
 import dev.thinking.runtime.Facets;
 import dev.thinking.settings.internal.InvalidSettingException;
+import dev.thinking.settings.internal.Settings;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.thinking.settings.internal.Settings;
 
 /** The facets that can be detected, and those that have been. */
 public final class FacetRegistry implements Facets {
@@ -34,7 +34,8 @@ public final class FacetRegistry implements Facets {
     @Override
     public Facets register(String name, FacetCondition condition) {
         if (!isValid(name)) {
-            throw new IllegalArgumentException("Facet '" + name + "' cannot be a profile; its name must be " + NAME_RULE);
+            throw new IllegalArgumentException(
+                    "Facet '" + name + "' cannot be a profile; its name must be " + NAME_RULE);
         }
         conditions.putIfAbsent(name, new ArrayList<>());
         conditions.get(name).add(Objects.requireNonNull(condition, "The condition must not be null"));
@@ -44,8 +45,8 @@ public final class FacetRegistry implements Facets {
     @Override
     public Facets remove(String name) {
         if (conditions.remove(name) == null) {
-            throw new IllegalArgumentException(
-                    "There is no facet '" + name + "' to remove. The facets are: " + String.join(", ", conditions.keySet()));
+            throw new IllegalArgumentException("There is no facet '" + name + "' to remove. The facets are: "
+                    + String.join(", ", conditions.keySet()));
         }
         return this;
     }

@@ -1,8 +1,8 @@
 package dev.thinking.runtime.internal;
 
-import java.util.List;
 import dev.thinking.runtime.RuntimeMode;
 import dev.thinking.settings.internal.Settings;
+import java.util.List;
 
 /** Tells whether tests are really running. */
 public final class ModeDetector {
@@ -10,7 +10,11 @@ public final class ModeDetector {
     public static final String KEY = "thinking.mode";
 
     private static final List<String> TEST_RUNNERS = List.of(
-            "org.junit.platform.", "org.junit.runners.", "org.testng.", "org.springframework.test.context.", "io.cucumber.core.");
+            "org.junit.platform.",
+            "org.junit.runners.",
+            "org.testng.",
+            "org.springframework.test.context.",
+            "io.cucumber.core.");
 
     private ModeDetector() {}
 

@@ -1,11 +1,11 @@
 package dev.thinking.runtime.internal;
 
+import dev.thinking.bootstrap.Requirement;
 import dev.thinking.bootstrap.internal.ActionRegistry;
-import java.util.List;
 import dev.thinking.runtime.ProjectStructure;
 import dev.thinking.runtime.RecogniseRuntime;
-import dev.thinking.bootstrap.Requirement;
 import dev.thinking.settings.internal.Settings;
+import java.util.List;
 
 /** Lets dunders register facets, then detects them. */
 public final class RecogniseRuntimeAction implements RecogniseRuntime {

@@ -1,12 +1,12 @@
 package dev.thinking.settings.internal;
 
-import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.env.EnumerablePropertySource;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.springframework.core.env.PropertySource;
 import java.util.Set;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.PropertySource;
 
 /** All {@code thinking.*} keys. A test holds them equal to those of the IDE metadata. */
 public final class KnownKeys {
@@ -42,7 +42,8 @@ public final class KnownKeys {
                 for (String name : enumerable.getPropertyNames()) {
                     if (isOurs(name) && !isKnown(name)) {
                         warnings.add("Unknown setting " + name + " is ignored. Did you mean "
-                                + Spelling.nearest(name.toLowerCase(Locale.ROOT).replace('_', '.'), ALL, 1).get(0) + "?");
+                                + Spelling.nearest(name.toLowerCase(Locale.ROOT).replace('_', '.'), ALL, 1)
+                                        .get(0) + "?");
                     } else if (isMisread(name)) {
                         warnings.add("Setting " + printable(name) + " is ignored, because Spring Boot cannot read a "
                                 + ".properties file with a byte order mark or in UTF-16. Save it as UTF-8 without BOM: "

@@ -1,23 +1,22 @@
 package dev.thinking.settings.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.env.EnumerablePropertySource;
-import org.springframework.core.env.Environment;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.springframework.core.env.PropertySource;
-import org.springframework.util.StringUtils;
-
 import org.springframework.boot.DefaultPropertiesPropertySource;
 import org.springframework.boot.env.PropertiesPropertySourceLoader;
 import org.springframework.boot.env.PropertySourceLoader;
 import org.springframework.boot.env.YamlPropertySourceLoader;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.PropertySource;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.StringUtils;
 
 /**
  * Reads {@code application.properties} and {@code .yml} from where Boot will, without profile-specific files,
@@ -25,7 +24,8 @@ import org.springframework.core.io.ResourceLoader;
  */
 public final class PlainApplicationFiles {
 
-    private static final String DEFAULT_LOCATIONS = "classpath:/,classpath:/config/,file:./,file:./config/,file:./config/*/";
+    private static final String DEFAULT_LOCATIONS =
+            "classpath:/,classpath:/config/,file:./,file:./config/,file:./config/*/";
 
     private static final List<String> EXTENSIONS = List.of(".properties", ".yml", ".yaml");
 
@@ -48,7 +48,8 @@ public final class PlainApplicationFiles {
                 ",",
                 environment.getProperty("spring.config.location", DEFAULT_LOCATIONS),
                 environment.getProperty("spring.config.additional-location", ""));
-        String[] names = StringUtils.tokenizeToStringArray(environment.getProperty("spring.config.name", "application"), ",");
+        String[] names =
+                StringUtils.tokenizeToStringArray(environment.getProperty("spring.config.name", "application"), ",");
         List<String> files = new ArrayList<>();
         for (String declared : StringUtils.tokenizeToStringArray(locations, ",;")) {
             for (String location : expand(StringUtils.delete(declared, "optional:"))) {
@@ -91,8 +92,9 @@ public final class PlainApplicationFiles {
         List<PropertySource<?>> documents = new ArrayList<>();
         try {
             if (EXTENSIONS.contains(file.substring(Math.max(0, file.lastIndexOf('.')))) && resource.exists()) {
-                PropertySourceLoader loader =
-                        file.endsWith(".properties") ? new PropertiesPropertySourceLoader() : new YamlPropertySourceLoader();
+                PropertySourceLoader loader = file.endsWith(".properties")
+                        ? new PropertiesPropertySourceLoader()
+                        : new YamlPropertySourceLoader();
                 for (PropertySource<?> document : loader.load(file, resource)) {
                     if (!isConditional(document)) {
                         documents.add(0, document);

@@ -1,21 +1,20 @@
 package dev.thinking.settings.internal;
 
-import org.springframework.core.env.AbstractEnvironment;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.springframework.core.env.ConfigurableEnvironment;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.springframework.core.env.PropertySource;
 import java.util.Set;
-import org.springframework.util.StringUtils;
-
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.core.env.AbstractEnvironment;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.PropertySource;
+import org.springframework.util.StringUtils;
 
 /** A live view of the {@code thinking.*} properties of an environment, with Boot's relaxed names. */
 public final class Settings {
@@ -83,7 +82,9 @@ public final class Settings {
         // YAML reads a bare off as a boolean.
         String text = Boolean.FALSE.equals(property.getValue())
                 ? OFF
-                : environment.resolvePlaceholders(property.getValue().toString()).strip();
+                : environment
+                        .resolvePlaceholders(property.getValue().toString())
+                        .strip();
         if (!text.isEmpty()) {
             values.add(text);
         }

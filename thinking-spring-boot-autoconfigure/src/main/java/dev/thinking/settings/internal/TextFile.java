@@ -1,13 +1,13 @@
 package dev.thinking.settings.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.springframework.util.StringUtils;
 
 /** Reads a text file as editors save it: UTF-8 or UTF-16, with or without a byte order mark. */
@@ -31,7 +31,8 @@ public final class TextFile {
         }
         Charset charset = charsetOf(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
-        boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
+        boolean failed =
+                charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
         String decoded = text.flip().toString();
         if (failed) {
             int line = StringUtils.countOccurrencesOf(decoded, "\n") + 1;
