@@ -101,7 +101,7 @@ public final class Settings {
         if (value == null) {
             return fallback;
         }
-        if (!isTrue(value) && !FALSE.contains(value.toLowerCase(Locale.ROOT))) {
+        if (!isTrue(value) && !isFalse(value)) {
             throw invalid(key, value, "true or false");
         }
         return isTrue(value);
@@ -123,6 +123,10 @@ public final class Settings {
     /** Tells whether the text is true, 1, yes or on, in any case. */
     public static boolean isTrue(String text) {
         return TRUE.contains(text.strip().toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isFalse(String text) {
+        return FALSE.contains(text.strip().toLowerCase(Locale.ROOT));
     }
 
     public static InvalidSettingException invalid(String key, String value, String expected) {

@@ -1,5 +1,6 @@
 package dev.thinking.testing.coverage.internal;
 
+import dev.thinking.testing.result.internal.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

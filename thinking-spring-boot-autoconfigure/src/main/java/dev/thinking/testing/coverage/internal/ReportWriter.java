@@ -2,6 +2,7 @@ package dev.thinking.testing.coverage.internal;
 
 import dev.thinking.testing.coverage.internal.CoverageSummary.Counter;
 import dev.thinking.testing.coverage.internal.CoverageSummary.PackageCoverage;
+import dev.thinking.testing.result.internal.AtomicFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

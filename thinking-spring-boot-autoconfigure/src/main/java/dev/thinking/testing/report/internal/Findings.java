@@ -1,0 +1,15 @@
+package dev.thinking.testing.report.internal;
+
+import dev.thinking.testing.coverage.internal.CoverageSummary;
+import dev.thinking.testing.result.TestRun;
+import dev.thinking.testing.result.internal.History;
+import java.util.List;
+
+/**
+ * All that the page and the console show of a build.
+ *
+ * @param branches whether to show branch coverage
+ * @param warnings those of the run and of coverage, and any others
+ */
+public record Findings(
+        TestRun run, CoverageSummary coverage, boolean branches, History history, List<String> warnings) {}

@@ -1,0 +1,32 @@
+package dev.thinking.testing.result;
+
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+
+/** One execution of a test or a class. Not meant to be implemented by users. */
+public interface Attempt {
+
+    /** Returns how it ended. */
+    Status status();
+
+    /** Returns when it began. */
+    Instant start();
+
+    /** Returns how long it took. */
+    Duration duration();
+
+    /** Returns the {@link Fork#name()} of its JVM. */
+    String fork();
+
+    /** Returns the name of the thread that ran it. */
+    String thread();
+
+    /**
+     * Reads what happened in it. The details of a large run do not fit in memory, so each call reads them from disk
+     * again, and works only while the report is being written.
+     *
+     * @throws UncheckedIOException if the journal cannot be read
+     */
+    Details details();
+}

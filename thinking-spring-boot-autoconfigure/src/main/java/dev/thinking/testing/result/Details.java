@@ -1,0 +1,44 @@
+package dev.thinking.testing.result;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What happened in one attempt. Of a long text, the start and the end are kept, with a line between them that says how
+ * much was dropped.
+ *
+ * @param failure what was thrown, also by a test that failed as expected
+ * @param reason why it was skipped or expected to fail; else empty
+ * @param parameters the arguments of a parameterized test
+ * @param out what its thread wrote to {@code System.out}
+ * @param err what its thread wrote to {@code System.err}; log lines are in the stream that they were written to
+ * @param unowned what threads with no known owner wrote to either, while nothing else was running
+ * @param stages the time of each part, in order
+ * @param entries what was published to JUnit's {@code TestReporter}, in order
+ */
+public record Details(
+        @Nullable Failure failure,
+        String reason,
+        List<String> parameters,
+        String out,
+        String err,
+        String unowned,
+        List<Timing> stages,
+        List<Entry> entries,
+        List<Attachment> files) {
+
+    /** The time of a named part of a test. */
+    public record Timing(String name, Duration duration) {}
+
+    /** A published key and value. */
+    public record Entry(String key, String value) {}
+
+    /**
+     * A published file or directory.
+     *
+     * @param mediaType empty if it is not known
+     */
+    public record Attachment(Path path, String mediaType) {}
+}

@@ -1,0 +1,24 @@
+package dev.thinking.testing.result;
+
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * The tests of one class, without those of its nested classes.
+ *
+ * @param name the binary name. A {@code @Nested} class that is inherited is named after the class that ran it. Where an
+ *     engine has no classes, it is the name of the outermost container, such as a feature.
+ * @param tests in the order in which they first started
+ * @param attempts the runs of the class itself, whose time includes its tests' and whose details are what happened
+ *     between them, such as the output of a starting context
+ */
+public record TestClass(String name, String displayName, List<TestResult> tests, List<Attempt> attempts) {
+
+    /** Returns the time that the class took, which is at least that of its tests unless they ran in parallel. */
+    public Duration duration() {
+        return (attempts.isEmpty()
+                        ? tests.stream().map(TestResult::duration)
+                        : attempts.stream().map(Attempt::duration))
+                .reduce(Duration.ZERO, Duration::plus);
+    }
+}

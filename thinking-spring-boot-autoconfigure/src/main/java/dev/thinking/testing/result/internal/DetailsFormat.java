@@ -1,0 +1,82 @@
+package dev.thinking.testing.result.internal;
+
+import dev.thinking.testing.result.Details;
+import dev.thinking.testing.result.Details.Attachment;
+import dev.thinking.testing.result.Details.Entry;
+import dev.thinking.testing.result.Details.Timing;
+import dev.thinking.testing.result.Failure;
+import dev.thinking.testing.result.Failure.Comparison;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+
+/** Turns {@link Details} into a line of the journal, and back. */
+final class DetailsFormat {
+
+    static final String TYPE = "details";
+    static final Details NONE = read(new Fields());
+
+    private DetailsFormat() {}
+
+    static Details of(Failure failure) {
+        return new Details(failure, "", List.of(), "", "", "", List.of(), List.of(), List.of());
+    }
+
+    static Fields write(Details details) {
+        Failure failure = details.failure();
+        return new Fields()
+                .with("type", TYPE)
+                .with("failure", failure != null ? write(failure) : null)
+                .with("reason", details.reason())
+                .with("parameters", details.parameters())
+                .with("out", details.out())
+                .with("err", details.err())
+                .with("unowned", details.unowned())
+                .with(
+                        "stages",
+                        pairs(
+                                details.stages(),
+                                Timing::name,
+                                stage -> stage.duration().toNanos()))
+                .with("entries", pairs(details.entries(), Entry::key, Entry::value))
+                .with("files", pairs(details.files(), file -> file.path().toString(), Attachment::mediaType));
+    }
+
+    private static Fields write(Failure failure) {
+        return new Fields()
+                .with("type", failure.type())
+                .with("message", failure.message())
+                .with("trace", failure.trace())
+                .with("stage", failure.stage())
+                .with("comparisons", pairs(failure.comparisons(), Comparison::expected, Comparison::actual));
+    }
+
+    private static <T> List<Fields> pairs(List<T> items, Function<T, Object> first, Function<T, Object> second) {
+        return items.stream()
+                .map(item -> new Fields().with("a", first.apply(item)).with("b", second.apply(item)))
+                .toList();
+    }
+
+    static Details read(Fields fields) {
+        return new Details(
+                fields.has("failure") ? readFailure(fields.object("failure")) : null,
+                fields.text("reason"),
+                fields.texts("parameters"),
+                fields.text("out"),
+                fields.text("err"),
+                fields.text("unowned"),
+                fields.objects("stages", pair -> new Timing(pair.text("a"), Duration.ofNanos(pair.number("b")))),
+                fields.objects("entries", pair -> new Entry(pair.text("a"), pair.text("b"))),
+                fields.objects("files", pair -> new Attachment(Path.of(pair.text("a")), pair.text("b"))));
+    }
+
+    private static Failure readFailure(Fields fields) {
+        return new Failure(
+                fields.text("type"),
+                fields.text("message"),
+                fields.text("trace"),
+                fields.text("stage"),
+                fields.objects("comparisons", pair -> new Comparison(pair.text("a"), pair.text("b"))));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.thinking.testing.result.internal;
+
+import dev.thinking.testing.result.Details;
+import dev.thinking.testing.result.Failure;
+import dev.thinking.testing.result.Fork;
+import dev.thinking.testing.result.Status;
+import dev.thinking.testing.result.TestRun;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+
+/** The errors that stand for a JVM which did not reach the end of its tests. */
+public final class Interruptions {
+
+    static final String TYPE = "Incomplete run";
+
+    private static final String NO_REPORT =
+            "The tests are still running, or their JVM was halted or killed. To see the "
+                    + "results that had finished, run: mvn test -Dthinking.test.merge=target/thinking";
+
+    private Interruptions() {}
+
+    static Failure whileRunning() {
+        return failure("The JVM was halted or killed while this test ran.", "");
+    }
+
+    /** Returns the error of what is running when the JVM shuts down, with the place that asked for it. */
+    public static Failure atShutdown() {
+        for (StackTraceElement[] stack : Thread.getAllStackTraces().values()) {
+            List<String> frames = Arrays.stream(stack)
+                    .dropWhile(frame -> !frame.getClassName().equals(Runtime.class.getName())
+                            || !frame.getMethodName().equals("exit"))
+                    .map(frame -> "\n\tat " + frame)
+                    .toList();
+            if (!frames.isEmpty()) {
+                return failure("System.exit was called while this test ran.", String.join("", frames));
+            }
+        }
+        return failure("The JVM was told to stop while this test ran.", "");
+    }
+
+    private static Failure failure(String message, String frames) {
+        return new Failure(TYPE, message, message + frames, "", List.of());
+    }
+
+    /** Returns the error of a JVM that has no test to blame. */
+    static JournalReader.Executions of(Fork fork, String message) {
+        Details details = DetailsFormat.of(failure(message, ""));
+        long time = fork.start().plus(fork.duration()).toEpochMilli() * 1000;
+        return new JournalReader.Executions(
+                new TestNode(TYPE, TestNode.Kind.TEST, "TestRun", "incomplete", "The run is incomplete", "", List.of()),
+                List.of(new StoredAttempt(Status.ERROR, time, 0, fork.name(), "", () -> details)));
+    }
+
+    /** Returns the run that is reported while tests are running, and so stays if their JVM dies. */
+    public static TestRun placeholder(JournalHeader header) {
+        RunAssembler run = new RunAssembler();
+        Fork fork = new Fork("1", header.start(), Duration.ZERO, false, header.mode(), header.facets(), "");
+        run.add(header, fork, List.of(of(fork, NO_REPORT)), List.of());
+        return run.assemble();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.thinking.testing.result.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.springframework.util.StringUtils;
+
+/** The journals of a module's latest build, one for each JVM, and the lock under which reports are written. */
+public final class JournalDirectory {
+
+    private static final Pattern JOURNAL = Pattern.compile("\\d{1,9}\\.jsonl");
+
+    private final Path directory;
+
+    /** Takes a {@link #reportDirectory}, or a copy of one. */
+    public JournalDirectory(Path reportDirectory) {
+        this.directory = reportDirectory.resolve("journal");
+    }
+
+    /** Returns the directory that holds a module's journals, and by default its reports. */
+    public static Path reportDirectory(Path rootDirectory) {
+        return rootDirectory.resolve("target/thinking").toAbsolutePath().normalize();
+    }
+
+    /** Runs the task while no other JVM works on this module's journals or reports. */
+    public <T> T locked(Task<T> task) throws IOException {
+        return FileLocks.holding(directory.resolve("lock"), task);
+    }
+
+    /**
+     * Deletes the journals of other builds, and tells whether none is left, so that this JVM is the build's first. Call
+     * it under the lock.
+     */
+    public boolean removeOtherBuilds(BuildId build) throws IOException {
+        for (Path journal : journals()) {
+            if (!belongsTo(journal, build)) {
+                Files.deleteIfExists(sibling(journal, "exec"));
+                Files.delete(journal);
+            }
+        }
+        return journals().isEmpty();
+    }
+
+    /** Starts a journal. Call it under the lock. */
+    public JournalWriter create(JournalHeader header) throws IOException {
+        int last = journals().stream().mapToInt(JournalDirectory::number).max().orElse(0);
+        Path journal = directory.resolve((last + 1) + ".jsonl");
+        Files.deleteIfExists(sibling(journal, "exec"));
+        return new JournalWriter(journal, header);
+    }
+
+    /** Returns the journals in the order in which they were started. */
+    public List<Path> journals() throws IOException {
+        if (!Files.isDirectory(directory)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(directory)) {
+            return files.filter(file ->
+                            JOURNAL.matcher(file.getFileName().toString()).matches())
+                    .sorted(Comparator.comparingInt(JournalDirectory::number))
+                    .toList();
+        }
+    }
+
+    /** Returns the place for other data of a journal's JVM. */
+    public static Path sibling(Path journal, String extension) {
+        return journal.resolveSibling(number(journal) + "." + extension);
+    }
+
+    private static int number(Path journal) {
+        return Integer.parseInt(
+                StringUtils.stripFilenameExtension(journal.getFileName().toString()));
+    }
+
+    public static boolean belongsTo(Path journal, BuildId build) {
+        return header(journal)
+                .filter(header -> header.build().isSameBuild(build))
+                .isPresent();
+    }
+
+    /** Tells whether another JVM is still adding to the journal, and so will write the reports after this one. */
+    public static boolean isInUse(Path journal) throws IOException {
+        boolean alive = header(journal)
+                .map(JournalHeader::process)
+                .filter(process -> process != ProcessHandle.current().pid())
+                .flatMap(ProcessHandle::of)
+                .isPresent();
+        return alive && !hasEnded(journal);
+    }
+
+    private static boolean hasEnded(Path journal) throws IOException {
+        try (JournalLines lines = new JournalLines(journal)) {
+            byte[] last = null;
+            for (byte[] line = lines.next(); line != null; line = lines.next()) {
+                last = line;
+            }
+            return last != null && Fields.parse(last).text("type").equals("end");
+        }
+    }
+
+    /** Returns the first line, unless it cannot be read. */
+    public static Optional<JournalHeader> header(Path journal) {
+        try (JournalLines lines = new JournalLines(journal)) {
+            return Optional.of(lines.header());
+        } catch (IOException | IllegalArgumentException ex) {
+            return Optional.empty();
+        }
+    }
+
+    /** Work on files. */
+    @FunctionalInterface
+    public interface Task<T> {
+
+        T run() throws IOException;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.thinking.testing.result.internal;
+
+import dev.thinking.testing.result.Attempt;
+import dev.thinking.testing.result.Details;
+import dev.thinking.testing.result.Fork;
+import dev.thinking.testing.result.Status;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** Reads the journal of one JVM. What comes before a damaged line, or before the JVM's death, is kept. */
+final class JournalReader {
+
+    private static final byte[] DETAILS = ("{\"type\":\"" + DetailsFormat.TYPE + "\"").getBytes(StandardCharsets.UTF_8);
+    private static final Supplier<Details> NO_DETAILS = () -> DetailsFormat.NONE;
+
+    private final Path file;
+    private final String forkName;
+    private final JournalHeader header;
+    private final Map<String, Executions> executions = new LinkedHashMap<>();
+    private final Map<Long, Fields> running = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private Supplier<Details> details = NO_DETAILS;
+    private Fields end = new Fields();
+    private Instant latest;
+
+    /** Reads the whole file. */
+    JournalReader(Path file, String forkName) throws IOException {
+        this.file = file;
+        this.forkName = forkName;
+        try (JournalLines lines = new JournalLines(file)) {
+            header = lines.header();
+            latest = header.start();
+            readEvents(lines);
+        }
+        for (Fields start : running.values()) {
+            if (TestNode.of(start).kind() == TestNode.Kind.TEST) {
+                add(start, Status.ERROR, 0, () -> DetailsFormat.of(Interruptions.whileRunning()));
+            }
+        }
+    }
+
+    private void readEvents(JournalLines lines) {
+        int number = 2;
+        try {
+            for (byte[] line = lines.next(); line != null; line = lines.next()) {
+                if (Arrays.equals(line, 0, Math.min(line.length, DETAILS.length), DETAILS, 0, DETAILS.length)) {
+                    details = new StoredDetails(file, lines.offset(), line.length);
+                } else {
+                    accept(Fields.parse(line));
+                }
+                number++;
+            }
+        } catch (IOException | IllegalArgumentException ex) {
+            warnings.add("The results from line " + number + " of " + file + " on are missing, because it is damaged: "
+                    + ex.getMessage());
+        }
+    }
+
+    private void accept(Fields event) throws IOException {
+        switch (event.text("type")) {
+            case "start" -> {
+                TestNode node = TestNode.of(event);
+                executions.putIfAbsent(node.uniqueId(), new Executions(node, new ArrayList<>(1)));
+                running.put(event.number("n"), event);
+            }
+            case "finish" -> {
+                Status status = Status.valueOf(event.text("status"));
+                Fields start = running.remove(event.number("n"));
+                if (start == null) {
+                    throw new IOException("a test ends that has not started");
+                }
+                add(start, status, event.number("nanos"), details);
+                details = NO_DETAILS;
+            }
+            case "warning" -> warnings.add(event.text("text"));
+            case "end" -> end = event;
+            default -> throw new IOException("there is no event '" + event.text("type") + "'");
+        }
+    }
+
+    private void add(Fields start, Status status, long nanos, Supplier<Details> source) {
+        Attempt attempt = new StoredAttempt(
+                status,
+                start.number("time"),
+                nanos,
+                forkName,
+                start.text("thread").intern(),
+                source);
+        Objects.requireNonNull(executions.get(start.text("id"))).attempts().add(attempt);
+        Instant finished = attempt.start().plusNanos(nanos);
+        latest = finished.isAfter(latest) ? finished : latest;
+    }
+
+    JournalHeader header() {
+        return header;
+    }
+
+    Fork fork() {
+        Instant finished = end.has("time") ? Instant.ofEpochMilli(end.number("time")) : latest;
+        return new Fork(
+                forkName,
+                header.start(),
+                Duration.between(header.start(), finished),
+                end.flag("complete"),
+                header.mode(),
+                header.facets(),
+                end.text("unowned"));
+    }
+
+    /** Returns all that started, in that order. A container that never ended has no attempt. */
+    Collection<Executions> executions() {
+        return executions.values();
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** All attempts of one JVM at one test or container. */
+    record Executions(TestNode node, List<Attempt> attempts) {}
+
+    private record StoredDetails(Path file, long offset, int length) implements Supplier<Details> {
+
+        @Override
+        public Details get() {
+            try {
+                return DetailsFormat.read(JournalLines.read(file, offset, length));
+            } catch (IOException ex) {
+                throw new UncheckedIOException(file + " cannot be read: " + ex.getMessage(), ex);
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.thinking.testing.result.internal;
+
+import dev.thinking.testing.result.Details;
+import dev.thinking.testing.result.Status;
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Appends the events of one JVM to its journal, a JSON object a line. Each event reaches the operating system before
+ * the method returns, so it survives {@code kill -9}. Safe for several threads. Once the journal is open, no method
+ * throws: after an error nothing more is written, which leaves the run incomplete.
+ */
+public final class JournalWriter {
+
+    private final Path file;
+    /** Not a channel, which a test's interrupt would close. */
+    private final OutputStream out;
+
+    private long attempts;
+    private boolean closed;
+    private @Nullable IOException problem;
+
+    JournalWriter(Path file, JournalHeader header) throws IOException {
+        this.file = file;
+        this.out = new BufferedOutputStream(new FileOutputStream(file.toFile()));
+        append(header.toFields());
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Returns the number by which {@link #finished} knows the attempt. */
+    synchronized long started(TestNode node, Instant start, String thread) {
+        append(node.addTo(event("start").with("n", ++attempts))
+                .with("time", ChronoUnit.MICROS.between(Instant.EPOCH, start.truncatedTo(ChronoUnit.MICROS)))
+                .with("thread", thread));
+        return attempts;
+    }
+
+    void finished(long attempt, Status status, Duration duration, Details details) {
+        Fields finish =
+                event("finish").with("n", attempt).with("status", status.name()).with("nanos", duration.toNanos());
+        if (details.equals(DetailsFormat.NONE)) {
+            append(finish);
+        } else {
+            append(DetailsFormat.write(details), finish);
+        }
+    }
+
+    /** Records something that a reader of the report should know. */
+    public void warning(String message) {
+        append(event("warning").with("text", message));
+    }
+
+    /**
+     * Writes the last line.
+     *
+     * @param complete whether the JVM reached the end of its tests
+     */
+    public synchronized void end(Instant time, boolean complete, String unownedOutput) {
+        append(event("end")
+                .with("time", time.toEpochMilli())
+                .with("complete", complete)
+                .with("unowned", unownedOutput));
+        closed = true;
+        try {
+            out.close();
+        } catch (IOException ex) {
+            problem = ex;
+        }
+    }
+
+    /** Returns why the journal lacks events, or {@code null} if it has them all. */
+    public synchronized @Nullable IOException problem() {
+        return problem;
+    }
+
+    static Fields event(String type) {
+        return new Fields().with("type", type);
+    }
+
+    synchronized void append(Fields... events) {
+        if (closed) {
+            return;
+        }
+        try {
+            for (Fields event : events) {
+                out.write(event.toJson());
+                out.write('\n');
+            }
+            out.flush();
+        } catch (IOException ex) {
+            problem = ex;
+            closed = true;
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package dev.thinking.testing.result.internal;
+
+import dev.thinking.testing.result.Attempt;
+import dev.thinking.testing.result.Fork;
+import dev.thinking.testing.result.Status;
+import dev.thinking.testing.result.TestClass;
+import dev.thinking.testing.result.TestResult;
+import dev.thinking.testing.result.TestRun;
+import dev.thinking.testing.result.internal.JournalReader.Executions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** Joins the journals of one build into its result model. */
+public final class RunAssembler {
+
+    private final List<JournalHeader> headers = new ArrayList<>();
+    private final List<Fork> forks = new ArrayList<>();
+    private final Map<String, List<Executions>> byClass = new TreeMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    RunAssembler() {}
+
+    /**
+     * Reads at least one journal.
+     *
+     * @param journals in the order in which their JVMs started
+     * @throws IOException if one has no readable first line; the message is for the user
+     */
+    public static TestRun read(List<Path> journals) throws IOException {
+        RunAssembler run = new RunAssembler();
+        for (Path journal : journals) {
+            try {
+                JournalReader reader = new JournalReader(journal, String.valueOf(run.forks.size() + 1));
+                run.add(reader.header(), reader.fork(), reader.executions(), reader.warnings());
+            } catch (IOException | IllegalArgumentException ex) {
+                throw new IOException(journal + " cannot be read: " + ex.getMessage(), ex);
+            }
+        }
+        return run.assemble();
+    }
+
+    void add(JournalHeader header, Fork fork, Collection<Executions> executions, List<String> messages) {
+        headers.add(header);
+        forks.add(fork);
+        warnings.addAll(messages);
+        executions.forEach(this::add);
+        if (!fork.complete() && executions.stream().noneMatch(RunAssembler::wasInterrupted)) {
+            add(Interruptions.of(fork, "JVM " + fork.name() + " ended before all its tests had run."));
+        }
+    }
+
+    private void add(Executions executions) {
+        byClass.computeIfAbsent(executions.node().className(), name -> new ArrayList<>())
+                .add(executions);
+    }
+
+    private static boolean wasInterrupted(Executions executions) {
+        return executions.attempts().stream()
+                .filter(attempt -> attempt.status() == Status.ERROR)
+                .map(attempt -> attempt.details().failure())
+                .anyMatch(failure -> failure != null && failure.type().equals(Interruptions.TYPE));
+    }
+
+    TestRun assemble() {
+        Instant start =
+                forks.stream().map(Fork::start).min(Comparator.naturalOrder()).orElseThrow();
+        Instant end = forks.stream()
+                .map(fork -> fork.start().plus(fork.duration()))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return new TestRun(
+                headers.get(0).project(),
+                start,
+                Duration.between(start, end),
+                byClass.entrySet().stream()
+                        .map(entry -> testClass(entry.getKey(), entry.getValue()))
+                        .filter(testClass -> !testClass.tests().isEmpty() || hasOutput(testClass))
+                        .toList(),
+                List.copyOf(forks),
+                List.of(),
+                fromAll(JournalHeader::projectPackages),
+                fromAll(JournalHeader::selection),
+                List.copyOf(warnings));
+    }
+
+    /** A class whose tests are all in nested classes is worth showing only for what it printed. */
+    private static boolean hasOutput(TestClass testClass) {
+        return testClass.attempts().stream()
+                .map(Attempt::details)
+                .anyMatch(details -> !details.out().isEmpty()
+                        || !details.err().isEmpty()
+                        || !details.entries().isEmpty());
+    }
+
+    private List<String> fromAll(Function<JournalHeader, List<String>> part) {
+        return headers.stream().map(part).flatMap(List::stream).distinct().toList();
+    }
+
+    private static TestClass testClass(String className, List<Executions> all) {
+        String displayName = className;
+        List<Attempt> attempts = new ArrayList<>();
+        List<Executions> results = new ArrayList<>();
+        for (Executions executions : all) {
+            TestNode node = executions.node();
+            if (node.kind() == TestNode.Kind.CLASS) {
+                displayName = node.displayName();
+                attempts.addAll(executions.attempts());
+            }
+            if (node.kind() == TestNode.Kind.TEST || hasFailed(executions.attempts())) {
+                results.add(executions);
+            }
+        }
+        Map<Executions, String> names = uniqueNames(results);
+        List<TestResult> tests = results.stream()
+                .map(executions -> result(executions, Objects.requireNonNull(names.get(executions))))
+                .toList();
+        return new TestClass(className, displayName, tests, List.copyOf(attempts));
+    }
+
+    /** Numbers equal names by JUnit's ids, which unlike the order of execution are the same in every run. */
+    private static Map<Executions, String> uniqueNames(List<Executions> results) {
+        List<Executions> sorted = new ArrayList<>(results);
+        sorted.sort(Comparator.comparing(
+                        (Executions executions) -> executions.node().uniqueId().length())
+                .thenComparing(executions -> executions.node().uniqueId()));
+        Map<String, Integer> uses = new HashMap<>();
+        Map<Executions, String> names = new IdentityHashMap<>();
+        for (Executions executions : sorted) {
+            String name = executions.node().name();
+            while (uses.putIfAbsent(name, 1) != null) {
+                name = executions.node().name() + " #"
+                        + uses.merge(executions.node().name(), 1, Integer::sum);
+            }
+            names.put(executions, name);
+        }
+        return names;
+    }
+
+    private static TestResult result(Executions executions, String name) {
+        List<Attempt> ran = executions.attempts().stream()
+                .filter(attempt -> attempt.status() != Status.SKIPPED)
+                .toList();
+        List<Attempt> attempts = ran.isEmpty() ? List.of(executions.attempts().get(0)) : ran;
+        Status status = attempts.get(attempts.size() - 1).status();
+        if (status.isFailing()) {
+            status = attempts.stream()
+                    .map(Attempt::status)
+                    .filter(Status::isFailing)
+                    .findFirst()
+                    .orElse(status);
+        } else if (hasFailed(attempts)) {
+            status = Status.FLAKY;
+        }
+        TestNode node = executions.node();
+        return new TestResult(
+                node.className(), name, node.displayName(), node.selector(), node.tags(), status, attempts);
+    }
+
+    private static boolean hasFailed(List<Attempt> attempts) {
+        return attempts.stream().anyMatch(attempt -> attempt.status().isFailing());
+    }
+}

@@ -1,0 +1,100 @@
+package dev.thinking.testing.result.internal;
+
+import dev.thinking.testing.result.Details;
+import dev.thinking.testing.result.Failure;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the details of a test or container while it runs, within limits. Safe for several threads. */
+public final class RunningTest {
+
+    /** For each of parameters, stages, entries and files. */
+    private static final int MOST_ITEMS = 200;
+    /** How many characters are kept of each end of such an item. */
+    private static final int KEPT_OF_AN_ITEM = 4 * 1024;
+
+    final TestNode node;
+    final @Nullable RunningTest parent;
+    final long number;
+    final long startNanos = System.nanoTime();
+
+    private final Excerpt out;
+    private final Excerpt err;
+    private final Excerpt unowned;
+    private final List<Details.Timing> stages = new ArrayList<>();
+    private final List<Details.Entry> entries = new ArrayList<>();
+    private final List<Details.Attachment> files = new ArrayList<>();
+    private List<String> parameters = List.of();
+    private int dropped;
+
+    RunningTest(TestNode node, @Nullable RunningTest parent, long number, Charset charset) {
+        this.node = node;
+        this.parent = parent;
+        this.number = number;
+        this.out = new Excerpt(charset);
+        this.err = new Excerpt(charset);
+        this.unowned = new Excerpt(charset);
+    }
+
+    public Excerpt out() {
+        return out;
+    }
+
+    public Excerpt err() {
+        return err;
+    }
+
+    Excerpt unowned() {
+        return unowned;
+    }
+
+    public synchronized void parameters(List<String> values) {
+        parameters = values.stream().limit(MOST_ITEMS).map(RunningTest::shorten).toList();
+    }
+
+    public void stage(String name, Duration duration) {
+        add(stages, new Details.Timing(shorten(name), duration));
+    }
+
+    public void entry(String key, String value) {
+        add(entries, new Details.Entry(shorten(key), shorten(value)));
+    }
+
+    public void file(Path path, String mediaType) {
+        add(files, new Details.Attachment(path.toAbsolutePath(), mediaType));
+    }
+
+    private synchronized <T> void add(List<T> items, T item) {
+        if (items.size() < MOST_ITEMS) {
+            items.add(item);
+        } else {
+            dropped++;
+        }
+    }
+
+    private static String shorten(String text) {
+        return Excerpt.of(text, KEPT_OF_AN_ITEM);
+    }
+
+    synchronized Details details(@Nullable Failure failure, String reason) {
+        List<Details.Entry> allEntries = new ArrayList<>(entries);
+        if (dropped > 0) {
+            allEntries.add(
+                    new Details.Entry("dropped", dropped + " more entries or files, past the limit of " + MOST_ITEMS));
+        }
+        return new Details(
+                failure,
+                shorten(reason),
+                parameters,
+                out.toString(),
+                err.toString(),
+                unowned.toString(),
+                List.copyOf(stages),
+                allEntries,
+                List.copyOf(files));
+    }
+}
