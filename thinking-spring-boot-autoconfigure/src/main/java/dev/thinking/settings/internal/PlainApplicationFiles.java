@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.springframework.boot.DefaultPropertiesPropertySource;
 import org.springframework.boot.env.PropertiesPropertySourceLoader;
 import org.springframework.boot.env.PropertySourceLoader;
 import org.springframework.boot.env.YamlPropertySourceLoader;
@@ -39,7 +38,11 @@ public final class PlainApplicationFiles {
                 environment.getPropertySources().addLast(document);
             }
         }
-        DefaultPropertiesPropertySource.moveToEnd(environment);
+        // Boot's own constant and method for this are in a class that Boot 4 has moved.
+        PropertySource<?> defaults = environment.getPropertySources().get("defaultProperties");
+        if (defaults != null) {
+            environment.getPropertySources().addLast(defaults);
+        }
     }
 
     /** Returns the candidates, the one of highest precedence first. */
