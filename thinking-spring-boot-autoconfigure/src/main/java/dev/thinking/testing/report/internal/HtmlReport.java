@@ -1,0 +1,70 @@
+package dev.thinking.testing.report.internal;
+
+import org.springframework.util.ClassUtils;
+import dev.thinking.testing.result.Failure;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import dev.thinking.testing.result.TestClass;
+import dev.thinking.testing.result.TestResult;
+import dev.thinking.testing.result.TestRun;
+import java.io.Writer;
+
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.Context;
+
+/** Writes {@code tests.html}. This class loads without Thymeleaf. */
+public final class HtmlReport {
+
+    private HtmlReport() {}
+
+    /**
+     * Writes the page, and leaves the stream open.
+     *
+     * @param file where the page will be; links to other files are relative to it
+     * @throws IOException also if Thymeleaf is missing; the message is for the user
+     */
+    public static void write(Findings findings, Path file, OutputStream out) throws IOException {
+        if (!ClassUtils.isPresent("org.thymeleaf.TemplateEngine", HtmlReport.class.getClassLoader())) {
+            throw new IOException("Thymeleaf is not on the class path. Add thinking-spring-boot-starter in test scope, "
+                    + "or set thinking.test.report.html=off.");
+        }
+        Page.write(findings, out);
+    }
+
+    /** Writes the page that stands while tests are running, and so stays if their JVM dies. It needs no Thymeleaf. */
+    public static void writePlaceholder(TestRun run, OutputStream out) throws IOException {
+        StringBuilder page = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
+                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+                .append("<meta name=\"color-scheme\" content=\"light dark\">\n")
+                .append("<title>Incomplete run: ")
+                .append(escape(run.name()))
+                .append("</title>\n<body style=\"font: 1rem/1.5 system-ui, sans-serif; margin: 2rem\">\n")
+                .append("<h1>The run is incomplete</h1>\n");
+        for (TestClass testClass : run.classes()) {
+            for (TestResult test : testClass.tests()) {
+                Failure failure = test.decidingAttempt().details().failure();
+                if (failure != null) {
+                    page.append("<p>").append(escape(failure.message())).append("</p>\n");
+                }
+            }
+        }
+        out.write(page.append("</body>\n</html>\n").toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String escape(String text) {
+        return VisibleText.of(text).replace("&", "&amp;").replace("<", "&lt;");
+    }
+
+    private static final class Page {
+        static void write(Findings findings, OutputStream out) throws IOException {
+            Context context = new Context();
+            context.setVariable("tests", findings.run().tests().map(test -> test.status() + " " + test.id()).toList());
+            Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            new TemplateEngine().process("<!DOCTYPE html><meta charset=\"utf-8\"><p th:each=\"test : ${tests}\" th:text=\"${test}\"></p>", context, writer);
+            writer.flush();
+        }
+    }
+}
