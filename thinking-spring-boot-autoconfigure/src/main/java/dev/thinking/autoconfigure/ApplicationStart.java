@@ -17,6 +17,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.PropertySource;
+import org.springframework.util.ClassUtils;
 
 /**
  * The start of one {@code SpringApplication}. It rides in the environment as a property source with no properties,
@@ -79,8 +80,16 @@ final class ApplicationStart extends PropertySource<Object> {
         ApplicationStart start = in(environment);
         if (start != null && !start.configLoaded) {
             start.configLoaded = true;
-            if (!start.startup.afterConfig(application.getAdditionalProfiles(), ConfigLoader.BOOT)) {
-                environment.getPropertySources().remove(NAME);
+            // Loading the config again goes through the thread's class loader, which need not be the application's.
+            ClassLoader original = ClassUtils.overrideThreadContextClassLoader(application.getClassLoader());
+            try {
+                if (!start.startup.afterConfig(application.getAdditionalProfiles(), ConfigLoader.BOOT)) {
+                    environment.getPropertySources().remove(NAME);
+                }
+            } finally {
+                if (original != null) {
+                    Thread.currentThread().setContextClassLoader(original);
+                }
             }
         }
     }

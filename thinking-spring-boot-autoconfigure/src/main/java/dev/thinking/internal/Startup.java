@@ -138,8 +138,14 @@ public final class Startup {
 
     public void afterLogging() {
         if (purpose != Purpose.AOT) {
+            // Published first, so that an action which calls Thinking.bootstrap() starts nothing anew.
             jvm.put(CurrentRuntime.class, runtime);
-            runner.run(false, purpose.runsCode());
+            try {
+                runner.run(false, purpose.runsCode());
+            } catch (RuntimeException | Error ex) {
+                jvm.remove(CurrentRuntime.class, runtime);
+                throw ex;
+            }
         }
         if (purpose.runsCode()) {
             log();

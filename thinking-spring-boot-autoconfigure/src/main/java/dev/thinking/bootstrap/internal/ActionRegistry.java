@@ -2,6 +2,7 @@ package dev.thinking.bootstrap.internal;
 
 import dev.thinking.bootstrap.Actions;
 import dev.thinking.bootstrap.BootstrapAction;
+import dev.thinking.bootstrap.BootstrapException;
 import dev.thinking.bootstrap.Requirement;
 import dev.thinking.bootstrap.SetupBootstrapping;
 import java.util.ArrayList;
@@ -109,6 +110,17 @@ public final class ActionRegistry implements Actions {
             this.name = name;
             this.action = action;
             this.usersOwn = usersOwn;
+        }
+
+        List<Object> offers() {
+            try {
+                return List.copyOf(action.offers());
+            } catch (RuntimeException ex) {
+                throw new BootstrapException(
+                        "offers() of action '" + name + "' failed: " + Failures.describe(ex),
+                        "Create the objects with the action, because offers() is also called before prepare().",
+                        ex);
+            }
         }
     }
 

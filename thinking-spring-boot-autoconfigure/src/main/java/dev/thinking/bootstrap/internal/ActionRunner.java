@@ -95,7 +95,7 @@ public final class ActionRunner implements ActionContext {
             if (!(entry.action instanceof SetupBootstrapping)) {
                 checkWaiting();
             }
-            callWaiting(entry.action.offers());
+            callWaiting(entry.offers());
             entry.action.perform();
         } catch (BootstrapException | InvalidSettingException ex) {
             throw ex;
@@ -127,7 +127,7 @@ public final class ActionRunner implements ActionContext {
             Entry missed = null;
             boolean possible = false;
             for (Entry entry : registry.entries()) {
-                if (method.canBeSupplied(join(entry.action.offers(), sharedByThen))) {
+                if (method.canBeSupplied(join(entry.offers(), sharedByThen))) {
                     possible |= !entry.passed || !entry.enabled;
                     missed = entry;
                 }
@@ -148,8 +148,8 @@ public final class ActionRunner implements ActionContext {
     String describeOffers() {
         StringBuilder text = new StringBuilder("On offer:\n  always: Environment");
         for (Entry entry : registry.entries()) {
-            if (!entry.action.offers().isEmpty()) {
-                text.append("\n  ").append(entry.name).append(": ").append(typeNames(entry.action.offers()));
+            if (!entry.offers().isEmpty()) {
+                text.append("\n  ").append(entry.name).append(": ").append(typeNames(entry.offers()));
             }
             List<Object> later = sharedAfter.get(entry.name);
             if (later != null) {

@@ -2,6 +2,7 @@ package dev.thinking.bootstrap.internal;
 
 import dev.thinking.bootstrap.BootstrapException;
 import java.util.Arrays;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Puts an exception into words, since a failure analysis shows no stack trace. */
 final class Failures {
@@ -15,7 +16,7 @@ final class Failures {
                 .filter(frame -> frame.getModuleName() == null)
                 .findFirst()
                 .ifPresent(frame -> text.append("\n  at ").append(frame));
-        Throwable root = org.springframework.core.NestedExceptionUtils.getRootCause(failure);
+        Throwable root = NestedExceptionUtils.getRootCause(failure);
         return root != null ? text + "\nCaused by: " + root : text.toString();
     }
 
@@ -33,7 +34,11 @@ final class Failures {
                 .map(frame -> ", line " + frame.getLineNumber())
                 .orElse("");
         boolean explained = cause.getClass() == IllegalArgumentException.class && cause.getMessage() != null;
+        String action = cause instanceof IllegalAccessError && dunder.getClassLoader() instanceof DunderClassLoader
+                ? "This dunder has a class loader of its own, so it can use only the public classes and members of "
+                        + "the application. Make them public, or package the dunder with them."
+                : "Fix the dunder.";
         return new BootstrapException(
-                label + line + ": " + (explained ? cause.getMessage() : describe(cause)), "Fix the dunder.", cause);
+                label + line + ": " + (explained ? cause.getMessage() : describe(cause)), action, cause);
     }
 }

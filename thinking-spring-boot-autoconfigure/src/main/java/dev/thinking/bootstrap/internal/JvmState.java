@@ -40,6 +40,11 @@ public final class JvmState {
         values.put(type, value);
     }
 
+    /** Undoes {@link #put}, unless the value has been replaced since. */
+    public <T> void remove(Class<T> type, T value) {
+        values.remove(type, value);
+    }
+
     /** Returns the value of the type, which is the given one unless there was one already. */
     public <T> T keep(Class<T> type, T value) {
         return type.cast(Objects.requireNonNullElse(values.putIfAbsent(type, value), value));

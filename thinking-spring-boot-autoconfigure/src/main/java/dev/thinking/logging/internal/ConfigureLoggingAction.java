@@ -1,6 +1,7 @@
 package dev.thinking.logging.internal;
 
 import dev.thinking.bootstrap.ActionContext;
+import dev.thinking.bootstrap.BootstrapException;
 import dev.thinking.bootstrap.Requirement;
 import dev.thinking.bootstrap.internal.ActionRunner;
 import dev.thinking.bootstrap.internal.JvmState;
@@ -62,7 +63,15 @@ public final class ConfigureLoggingAction implements ConfigureLogging {
 
     @Override
     public void perform() {
-        setup.apply(config, request());
+        LoggingRequest request = request();
+        try {
+            setup.apply(config, request);
+        } catch (IllegalArgumentException ex) {
+            throw new BootstrapException(
+                    "Logging cannot be set up. " + ex.getMessage(),
+                    "Correct it where it is set: in __log__, or in a thinking.logging.* or logging.* property.",
+                    ex);
+        }
     }
 
     private LoggingRequest request() {

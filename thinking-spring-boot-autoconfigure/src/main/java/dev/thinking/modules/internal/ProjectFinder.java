@@ -2,6 +2,7 @@ package dev.thinking.modules.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,8 +39,7 @@ public final class ProjectFinder {
      * @param applicationClass whether the anchor is the {@code @SpringBootApplication} class
      */
     public Project forApplication(@Nullable Class<?> anchor, boolean applicationClass) {
-        java.security.CodeSource source =
-                anchor != null ? anchor.getProtectionDomain().getCodeSource() : null;
+        CodeSource source = anchor != null ? anchor.getProtectionDomain().getCodeSource() : null;
         if (anchor == null || source == null || source.getLocation() == null) {
             return forTests();
         }

@@ -4,18 +4,17 @@ import dev.thinking.runtime.Facet;
 import dev.thinking.settings.internal.Settings;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.PropertySource;
-import org.springframework.core.env.StandardEnvironment;
 
 /**
  * Makes facets and profiles one: detected facets become profiles before Boot loads its config, and active profiles
@@ -37,8 +36,6 @@ public final class FacetProfiles {
 
     private final FacetRegistry facets;
 
-    private final Set<String> sourcesBeforeConfig = new HashSet<>();
-
     private String[] profilesBeforeConfig = {};
 
     private List<String> keptDefaults = List.of();
@@ -52,9 +49,6 @@ public final class FacetProfiles {
     public void beforeConfig(Settings settings) {
         facets.detect(settings);
         profilesBeforeConfig = environment.getActiveProfiles();
-        for (PropertySource<?> source : environment.getPropertySources()) {
-            sourcesBeforeConfig.add(source.getName());
-        }
         include(facets.detected().keySet());
     }
 
@@ -68,9 +62,12 @@ public final class FacetProfiles {
     public List<Facet> afterConfig(Settings settings, Collection<String> additionalProfiles, ConfigLoader loader) {
         environment.getPropertySources().remove(SOURCE);
         boolean stale = facets.detect(settings);
-        if (!facets.detected().isEmpty() && additionalProfiles.isEmpty() && !hasOwnProfile()) {
-            keptDefaults = List.of(environment.getDefaultProfiles());
-            stale = true;
+        if (!facets.detected().isEmpty()) {
+            if (additionalProfiles.isEmpty() && !hasOwnProfile()) {
+                keptDefaults = List.of(environment.getDefaultProfiles());
+            }
+            // Boot ranks additional profiles below included ones, so the facets would outrank them.
+            stale |= !keptDefaults.isEmpty() || !additionalProfiles.isEmpty();
         }
         // A facet's file may set a property that another facet's condition looks at.
         while (stale) {
@@ -99,29 +96,37 @@ public final class FacetProfiles {
     }
 
     private void reload(List<String> profiles, Collection<String> additionalProfiles, ConfigLoader loader) {
-        for (PropertySource<?> source : environment.getPropertySources()) {
-            if (!sourcesBeforeConfig.contains(source.getName()) && isConfigData(source)) {
-                environment.getPropertySources().remove(source.getName());
-            }
-        }
+        MutablePropertySources sources = environment.getPropertySources();
+        List<PropertySource<?>> belowFiles = removeConfigFiles(sources);
         environment.setActiveProfiles(profilesBeforeConfig);
         List<String> included = new ArrayList<>(profiles);
         included.addAll(additionalProfiles);
         include(included);
         loader.load(environment);
-        environment.getPropertySources().remove(SOURCE);
+        sources.remove(SOURCE);
+        for (PropertySource<?> source : belowFiles) {
+            sources.addLast(Objects.requireNonNullElse(sources.get(source.getName()), source));
+        }
     }
 
-    /** Boot adds config data last, but for the defaults. What stands before an older source is someone else's. */
-    private boolean isConfigData(PropertySource<?> candidate) {
+    /**
+     * Removes what Boot read from files, which only its name tells from another post-processor's source. Other imports
+     * stay, to be replaced by name. Returns the sources that ranked below all the files.
+     */
+    private static List<PropertySource<?>> removeConfigFiles(MutablePropertySources sources) {
+        List<PropertySource<?>> below = new ArrayList<>();
         boolean found = false;
-        for (PropertySource<?> source : environment.getPropertySources()) {
-            found |= source == candidate;
-            if (found && source.getName().equals(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME)) {
-                return false;
+        for (PropertySource<?> source : sources) {
+            if (source.getName().startsWith("Config resource '")
+                    || source.getName().startsWith("Config tree '")) {
+                sources.remove(source.getName());
+                below.clear();
+                found = true;
+            } else if (found) {
+                below.add(source);
             }
         }
-        return true;
+        return below;
     }
 
     private boolean hasOwnProfile() {
