@@ -49,4 +49,8 @@ public final class JvmState {
     public <T> T keep(Class<T> type, T value) {
         return type.cast(Objects.requireNonNullElse(values.putIfAbsent(type, value), value));
     }
+
+    public void remove(Class<?> type) {
+        values.remove(type);
+    }
 }

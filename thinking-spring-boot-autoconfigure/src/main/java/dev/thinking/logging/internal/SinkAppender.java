@@ -93,4 +93,8 @@ final class SinkAppender extends UnsynchronizedAppenderBase<ILoggingEvent> {
         }
         sink = null;
     }
+
+    boolean isStream() {
+        return sink instanceof StreamSink;
+    }
 }

@@ -1,5 +1,7 @@
 package dev.thinking.modules.internal;
 
+import java.util.Objects;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,6 +58,11 @@ public final class Project {
 
     public List<ClassLocation> mainLocations() {
         return mainLocations;
+    }
+
+    /** Returns those of the main locations that are directories or jar files. */
+    public List<Path> mainPaths() {
+        return mainLocations.stream().map(ClassLocation::path).filter(Objects::nonNull).toList();
     }
 
     /** Returns the project's own class locations, test before main. */

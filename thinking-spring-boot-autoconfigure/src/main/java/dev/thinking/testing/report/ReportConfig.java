@@ -19,4 +19,10 @@ public interface ReportConfig {
 
     /** Moves the HTML report, by default {@code target/thinking/tests.html}; {@code null} turns it off. */
     ReportConfig html(@Nullable String file);
+
+    /**
+     * Adds a report in a format of your own. Like the others, its file is removed when a build starts, and is replaced
+     * atomically.
+     */
+    ReportConfig add(String file, ReportFormat format);
 }

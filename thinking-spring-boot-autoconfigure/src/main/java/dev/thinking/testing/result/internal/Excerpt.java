@@ -2,24 +2,19 @@ package dev.thinking.testing.result.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.springframework.util.StringUtils;
 
-/** Keeps the start and the end of what is written to it, and counts the rest. Safe for several threads. */
+/** Keeps the start and the end of the UTF-8 that is written to it, and counts the rest. Safe for several threads. */
 public final class Excerpt extends OutputStream {
 
     /** How many bytes are kept of each end. */
     static final int KEPT = 64 * 1024;
 
-    private final Charset charset;
     private final ByteArrayOutputStream head = new ByteArrayOutputStream(0);
     private byte[] ring = {};
     private long afterHead;
-
-    public Excerpt(Charset charset) {
-        this.charset = charset;
-    }
 
     /** Returns the text, or its two ends if it is longer than twice the given number of characters. */
     public static String of(String text, int kept) {
@@ -57,7 +52,7 @@ public final class Excerpt extends OutputStream {
     }
 
     public void print(String text) {
-        byte[] bytes = text.getBytes(charset);
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         write(bytes, 0, bytes.length);
     }
 
@@ -67,14 +62,14 @@ public final class Excerpt extends OutputStream {
         if (afterHead <= KEPT) {
             tail.writeBytes(head.toByteArray());
             tail.write(ring, 0, (int) afterHead);
-            return tail.toString(charset);
+            return tail.toString(StandardCharsets.UTF_8);
         }
         int oldest = (int) (afterHead % KEPT);
         tail.write(ring, oldest, KEPT - oldest);
         tail.write(ring, 0, oldest);
         // A cut through a character leaves replacement characters, which nobody wrote.
-        return StringUtils.trimTrailingCharacter(head.toString(charset), '\uFFFD')
+        return StringUtils.trimTrailingCharacter(head.toString(StandardCharsets.UTF_8), '\uFFFD')
                 + gap(afterHead - KEPT, "bytes")
-                + StringUtils.trimLeadingCharacter(tail.toString(charset), '\uFFFD');
+                + StringUtils.trimLeadingCharacter(tail.toString(StandardCharsets.UTF_8), '\uFFFD');
     }
 }

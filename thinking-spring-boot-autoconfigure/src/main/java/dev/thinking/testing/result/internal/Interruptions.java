@@ -24,6 +24,11 @@ public final class Interruptions {
         return failure("The JVM was halted or killed while this test ran.", "");
     }
 
+    /** Returns the error of what is running when JUnit gives up its plan. */
+    public static Failure abandoned() {
+        return failure("JUnit gave up the run while this test ran, as it does after an OutOfMemoryError.", "");
+    }
+
     /** Returns the error of what is running when the JVM shuts down, with the place that asked for it. */
     public static Failure atShutdown() {
         for (StackTraceElement[] stack : Thread.getAllStackTraces().values()) {

@@ -18,22 +18,14 @@ public final class Recorder {
 
     private final JournalWriter journal;
     private final Clock clock;
-    private final Charset charset;
-    private final Excerpt unowned;
+    private final Excerpt unowned = new Excerpt();
     private final Map<String, RunningTest> running = new ConcurrentHashMap<>();
     /** A stack, because a thread that waits for its children runs other tests meanwhile. */
     private final Map<Thread, Deque<RunningTest>> byThread = new ConcurrentHashMap<>();
 
-    /**
-     * Creates a recorder.
-     *
-     * @param charset that of the bytes that are written to the outputs
-     */
-    public Recorder(JournalWriter journal, Clock clock, Charset charset) {
+    public Recorder(JournalWriter journal, Clock clock) {
         this.journal = journal;
         this.clock = clock;
-        this.charset = charset;
-        this.unowned = new Excerpt(charset);
     }
 
     public JournalWriter journal() {
@@ -44,7 +36,7 @@ public final class Recorder {
     public void started(TestNode node, @Nullable String parentId) {
         Thread thread = Thread.currentThread();
         long number = journal.started(node, clock.instant(), thread.getName());
-        RunningTest test = new RunningTest(node, parentId != null ? find(parentId) : null, number, charset);
+        RunningTest test = new RunningTest(node, parentId != null ? find(parentId) : null, number);
         running.put(node.uniqueId(), test);
         byThread.computeIfAbsent(thread, key -> new ConcurrentLinkedDeque<>()).push(test);
     }

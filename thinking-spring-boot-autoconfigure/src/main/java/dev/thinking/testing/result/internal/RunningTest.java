@@ -22,22 +22,19 @@ public final class RunningTest {
     final long number;
     final long startNanos = System.nanoTime();
 
-    private final Excerpt out;
-    private final Excerpt err;
-    private final Excerpt unowned;
+    private final Excerpt out = new Excerpt();
+    private final Excerpt err = new Excerpt();
+    private final Excerpt unowned = new Excerpt();
     private final List<Details.Timing> stages = new ArrayList<>();
     private final List<Details.Entry> entries = new ArrayList<>();
     private final List<Details.Attachment> files = new ArrayList<>();
     private List<String> parameters = List.of();
     private int dropped;
 
-    RunningTest(TestNode node, @Nullable RunningTest parent, long number, Charset charset) {
+    RunningTest(TestNode node, @Nullable RunningTest parent, long number) {
         this.node = node;
         this.parent = parent;
         this.number = number;
-        this.out = new Excerpt(charset);
-        this.err = new Excerpt(charset);
-        this.unowned = new Excerpt(charset);
     }
 
     public Excerpt out() {

@@ -1,0 +1,73 @@
+package dev.thinking.logging.internal;
+
+import java.util.function.Consumer;
+import java.util.Iterator;
+
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.PatternLayout;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.Appender;
+import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.UnsynchronizedAppenderBase;
+import ch.qos.logback.core.spi.AppenderAttachable;
+import org.slf4j.LoggerFactory;
+
+/** Hands log lines to a consumer, for as long as no appender writes them to the console. Needs Logback. */
+public final class LogMirror {
+
+    private static final String NAME = "thinking-test-report";
+
+    private final Consumer<String> lines;
+
+    public LogMirror(Consumer<String> lines) {
+        this.lines = lines;
+    }
+
+    /** Attaches or detaches the mirror, as the root logger's appenders now require. */
+    public synchronized void update() {
+        if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+            Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
+            if (reachesConsole(root)) {
+                root.detachAppender(NAME);
+            } else if (root.getAppender(NAME) == null) {
+                root.addAppender(appender(context));
+            }
+        }
+    }
+
+    public synchronized void detach() {
+        if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+            context.getLogger(Logger.ROOT_LOGGER_NAME).detachAppender(NAME);
+        }
+    }
+
+    private static boolean reachesConsole(AppenderAttachable<?> parent) {
+        for (Iterator<? extends Appender<?>> all = parent.iteratorForAppenders(); all.hasNext(); ) {
+            Appender<?> appender = all.next();
+            if (appender instanceof ConsoleAppender<?>
+                    || (appender instanceof SinkAppender own && own.isStream())
+                    || (appender instanceof AppenderAttachable<?> nested && reachesConsole(nested))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Appender<ILoggingEvent> appender(LoggerContext context) {
+        PatternLayout layout = new PatternLayout();
+        layout.setContext(context);
+        layout.setPattern("%d{HH:mm:ss.SSS} %5level %logger{40} : %msg%n");
+        layout.start();
+        Appender<ILoggingEvent> appender = new UnsynchronizedAppenderBase<>() {
+            @Override
+            protected void append(ILoggingEvent event) {
+                lines.accept(layout.doLayout(event));
+            }
+        };
+        appender.setName(NAME);
+        appender.setContext(context);
+        appender.start();
+        return appender;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.thinking.testing.internal;
+
+import dev.thinking.testing.coverage.CoverageConfig;
+import dev.thinking.testing.coverage.internal.DefaultCoverageConfig;
+import dev.thinking.testing.report.internal.DefaultReportConfig;
+import dev.thinking.settings.internal.InvalidSettingException;
+import java.nio.file.Path;
+import dev.thinking.testing.report.ReportConfig;
+import dev.thinking.settings.internal.SettingGroup;
+import dev.thinking.settings.internal.Settings;
+import dev.thinking.testing.TestConfig;
+
+/** Holds the settings that each feature owns. */
+final class DefaultTestConfig implements TestConfig {
+
+    private final SettingGroup group = new SettingGroup("thinking.test.", "tests.");
+    private final DefaultReportConfig report = new DefaultReportConfig();
+    private final DefaultCoverageConfig coverage = new DefaultCoverageConfig();
+
+    @Override
+    public ReportConfig report() {
+        return report;
+    }
+
+    @Override
+    public CoverageConfig coverage() {
+        return coverage;
+    }
+
+    TestSettings resolve(Path root, Settings settings) {
+        SettingGroup.Values values = group.resolve(root, settings::get);
+        TestSettings resolved = new TestSettings(
+                report.resolve(root, settings::get),
+                coverage.resolve(root, settings::get),
+                values.get("build-id"),
+                values.list("merge", ",").stream().map(path -> values.resolve("merge", path)).toList());
+        for (Path file : resolved.report().files()) {
+            if (file.equals(resolved.coverage().xml()) || file.equals(resolved.coverage().binary())) {
+                throw new InvalidSettingException(
+                        file + " is set as a test report and as a coverage report.", "Give each report its own path.");
+            }
+        }
+        return resolved;
+    }
+}

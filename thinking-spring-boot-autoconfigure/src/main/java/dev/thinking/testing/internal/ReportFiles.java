@@ -1,0 +1,117 @@
+package dev.thinking.testing.internal;
+
+import java.util.ArrayList;
+import dev.thinking.testing.result.internal.AtomicFile;
+import dev.thinking.testing.report.internal.ConsoleSummary;
+import dev.thinking.testing.coverage.internal.CoverageReports;
+import dev.thinking.testing.coverage.internal.CoverageSummary;
+import java.nio.file.Files;
+import dev.thinking.testing.report.internal.Findings;
+import dev.thinking.testing.result.internal.History;
+import dev.thinking.testing.report.internal.HtmlReport;
+import java.io.IOException;
+import dev.thinking.testing.result.internal.Interruptions;
+import dev.thinking.testing.result.internal.JournalDirectory;
+import dev.thinking.testing.result.internal.JournalHeader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.testing.report.internal.ReportSettings;
+import dev.thinking.testing.result.internal.RunAssembler;
+import java.util.stream.Stream;
+import dev.thinking.testing.result.TestRun;
+import dev.thinking.testing.report.internal.XmlReport;
+
+/** Writes and removes the reports of one module. The caller holds the lock. What goes wrong becomes a warning. */
+final class ReportFiles {
+
+    private final Project project;
+    private final TestSettings settings;
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Path> written = new ArrayList<>();
+
+    ReportFiles(Project project, TestSettings settings) {
+        this.project = project;
+        this.settings = settings;
+    }
+
+    /** Removes what an earlier build, or an earlier JVM of this one, has left at these paths and the default ones. */
+    ReportFiles remove() {
+        Path defaults = JournalDirectory.reportDirectory(project.rootDirectory());
+        Stream.concat(
+                        settings.report().files().stream(),
+                        Stream.of(defaults.resolve(ReportSettings.XML), defaults.resolve(ReportSettings.HTML)))
+                .forEach(this::remove);
+        warnings.addAll(CoverageReports.remove(settings.coverage()));
+        return this;
+    }
+
+    private void remove(Path file) {
+        try {
+            if (Files.isRegularFile(file)) {
+                Files.delete(file);
+            }
+        } catch (IOException ex) {
+            warnings.add(file + " is out of date, but could not be removed: " + ex);
+        }
+    }
+
+    /** Puts reports in place that say the run is incomplete, since a JVM that is halted gets no chance to. */
+    ReportFiles markIncomplete(JournalHeader header) {
+        TestRun run = Interruptions.placeholder(header);
+        write(settings.report().xml(), out -> XmlReport.write(run, out));
+        write(settings.report().html(), out -> HtmlReport.writePlaceholder(run, out));
+        settings.report().formats().keySet().forEach(this::remove);
+        return this;
+    }
+
+    /** Writes all reports, and returns the text for the console. */
+    String render(List<Path> journals) throws IOException {
+        TestRun run = RunAssembler.read(journals);
+        warnings.addAll(run.warnings());
+        write(settings.report().xml(), out -> XmlReport.write(run, out));
+        CoverageSummary coverage = writeCoverage(run, journals);
+        settings.report().formats().forEach((file, format) -> write(file, out -> format.write(run, out)));
+        Path html = settings.report().html();
+        if (html != null) {
+            write(html, out -> HtmlReport.write(findings(run, coverage), html, out));
+        }
+        return ConsoleSummary.of(findings(run, coverage), written);
+    }
+
+    private Findings findings(TestRun run, CoverageSummary coverage) {
+        return new Findings(run, coverage, settings.coverage().branch(), History.NONE, List.copyOf(warnings));
+    }
+
+    private CoverageSummary writeCoverage(TestRun run, List<Path> journals) {
+        List<Path> data = journals.stream()
+                .map(journal -> JournalDirectory.sibling(journal, "exec"))
+                .filter(Files::isRegularFile)
+                .toList();
+        if (settings.coverage().enabled() && !data.isEmpty() && data.size() < journals.size()) {
+            warnings.add("Coverage is too low: only " + data.size() + " of " + journals.size() + " JVMs left their data.");
+        }
+        CoverageSummary coverage = CoverageReports.write(
+                settings.coverage(), data, project.mainPaths(), project.sourceDirectories("main"), run.name());
+        warnings.addAll(coverage.warnings());
+        return coverage;
+    }
+
+    private void write(@Nullable Path file, AtomicFile.Content content) {
+        if (file == null) {
+            return;
+        }
+        try {
+            AtomicFile.write(file, content);
+            written.add(file);
+        } catch (IOException | RuntimeException | LinkageError | AssertionError ex) {
+            warnings.add(file + " could not be written: " + ex);
+            remove(file);
+        }
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}

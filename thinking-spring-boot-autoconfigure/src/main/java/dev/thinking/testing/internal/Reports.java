@@ -1,0 +1,129 @@
+package dev.thinking.testing.internal;
+
+import java.util.ArrayList;
+import dev.thinking.testing.result.internal.BuildId;
+import dev.thinking.testing.coverage.internal.CoverageRecorder;
+import java.io.IOException;
+import dev.thinking.settings.internal.InvalidSettingException;
+import dev.thinking.testing.result.internal.JournalDirectory;
+import dev.thinking.testing.result.internal.JournalHeader;
+import dev.thinking.testing.result.internal.JournalWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.testing.result.internal.Recorder;
+
+/**
+ * This JVM's part in the reports of a build. A fork has no end-of-build hook, so each JVM writes the reports from all
+ * journals when it ends, under a lock, and the last one wins. Trouble with files is printed, never thrown.
+ */
+public final class Reports {
+
+    private final Project project;
+    private final TestSettings settings;
+    private final JournalDirectory directory;
+    private final PrintStream console;
+
+    public Reports(Project project, TestSettings settings, PrintStream console) {
+        this.project = project;
+        this.settings = settings;
+        this.directory = new JournalDirectory(JournalDirectory.reportDirectory(project.rootDirectory()));
+        this.console = console;
+    }
+
+    /** Starts this JVM's journal, and marks the reports incomplete. Returns {@code null} if nothing is recorded. */
+    public @Nullable JournalWriter begin(JournalHeader header) {
+        ReportFiles files = new ReportFiles(project, settings);
+        try {
+            if (!settings.hasReports()) {
+                files.remove();
+                return null;
+            }
+            return directory.locked(() -> {
+                if (directory.removeOtherBuilds(header.build())) {
+                    files.remove();
+                }
+                files.markIncomplete(header);
+                return directory.create(header);
+            });
+        } catch (IOException | RuntimeException ex) {
+            warn("There will be no test reports, because their journal cannot be written: " + ex);
+            files.remove();
+            return null;
+        } finally {
+            files.warnings().forEach(this::warn);
+        }
+    }
+
+    /**
+     * Ends the journal, and writes the reports unless another JVM of the build is still running.
+     *
+     * @param complete whether this JVM reached the end of its tests
+     */
+    public void end(Recorder recorder, CoverageRecorder coverage, BuildId build, boolean complete) {
+        JournalWriter journal = recorder.journal();
+        coverage.dump(JournalDirectory.sibling(journal.file(), "exec"));
+        coverage.problems().forEach(journal::warning);
+        try {
+            directory.locked(() -> {
+                recorder.end(complete);
+                if (journal.problem() != null) {
+                    warn("Results are missing, because " + journal.file() + " could not be written: " + journal.problem());
+                }
+                return renderIfLast(journal.file(), build, complete);
+            });
+        } catch (IOException | RuntimeException ex) {
+            warn("The test reports could not be written: " + ex);
+        }
+    }
+
+    private boolean renderIfLast(Path own, BuildId build, boolean complete) throws IOException {
+        if (!JournalDirectory.belongsTo(own, build)) {
+            warn("There are no reports of this run: its journal " + own + " was deleted, by a test or by another build. "
+                    + "If the JVMs of one build are not recognised as such, give them one thinking.test.build-id.");
+            return false;
+        }
+        List<Path> journals = directory.journals();
+        for (Path journal : journals) {
+            // A build tool may kill the other JVMs when one has exited.
+            if (complete && JournalDirectory.isInUse(journal)) {
+                return false;
+            }
+        }
+        console.println(new ReportFiles(project, settings).render(journals));
+        return true;
+    }
+
+    /**
+     * Writes the reports from the journals of {@link TestSettings#merge()}.
+     *
+     * @throws InvalidSettingException if one of the directories has none that can be read
+     */
+    public void merge() {
+        try {
+            directory.locked(() -> {
+                ReportFiles files = new ReportFiles(project, settings).remove();
+                List<Path> journals = new ArrayList<>();
+                for (Path source : settings.merge()) {
+                    List<Path> found = new JournalDirectory(source).journals();
+                    if (found.isEmpty()) {
+                        throw new IOException(source + " has no journal");
+                    }
+                    journals.addAll(found);
+                }
+                console.println(files.render(journals));
+                return true;
+            });
+        } catch (IOException ex) {
+            throw new InvalidSettingException(
+                    "thinking.test.merge failed: " + ex.getMessage() + ".",
+                    "Name directories that hold what a run left in target/thinking, its journal directory included.");
+        }
+    }
+
+    private void warn(String message) {
+        console.println("Warning: " + message);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.thinking.testing.junit;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Who has opened a launcher session, as the stack shows. */
+enum Caller {
+
+    /** A tool that only looks for tests, as Surefire does in Maven's own JVM before it starts several forks. */
+    DISCOVERY,
+
+    /** Surefire or Failsafe, in a JVM that Maven has started. */
+    SUREFIRE_FORK,
+
+    /** Surefire or Failsafe, in Maven's own JVM. */
+    SUREFIRE_IN_MAVEN,
+
+    /** An IDE, the console launcher or a program, which may open one session to discover and another to execute. */
+    OTHER;
+
+    private static final String PROVIDER = "org.apache.maven.surefire.junitplatform.JUnitPlatformProvider.";
+
+    static Caller detect() {
+        return of(Arrays.stream(Thread.currentThread().getStackTrace())
+                .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+                .collect(Collectors.toSet()));
+    }
+
+    static Caller of(Set<String> methods) {
+        if (methods.contains(PROVIDER + "invoke")) {
+            return methods.contains("org.apache.maven.surefire.booter.ForkedBooter.main") ? SUREFIRE_FORK : SUREFIRE_IN_MAVEN;
+        }
+        boolean discovers = methods.contains(PROVIDER + "getSuites")
+                || methods.stream().anyMatch(method -> method.matches("org\\.junit\\.platform\\.console\\..*\\.DiscoverTestsCommand\\..*"));
+        return discovers ? DISCOVERY : OTHER;
+    }
+
+    boolean isSurefire() {
+        return this == SUREFIRE_FORK || this == SUREFIRE_IN_MAVEN;
+    }
+
+    /** Returns the process that lasts as long as the build: Maven's, or else this one. */
+    ProcessHandle buildProcess() {
+        ProcessHandle self = ProcessHandle.current();
+        if (this != SUREFIRE_FORK) {
+            return self;
+        }
+        // Surefire starts its forks through a shell.
+        return Stream.iterate(self.parent(), Optional::isPresent, process -> process.flatMap(ProcessHandle::parent))
+                .flatMap(Optional::stream)
+                .filter(process -> process.info().command().orElse("").matches("(?i)(.*[/\\\\])?javaw?(\\.exe)?"))
+                .findFirst()
+                .orElse(self);
+    }
+}

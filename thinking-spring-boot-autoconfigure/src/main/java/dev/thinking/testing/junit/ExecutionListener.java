@@ -1,0 +1,69 @@
+package dev.thinking.testing.junit;
+
+import java.util.function.Consumer;
+import org.junit.platform.engine.reporting.FileEntry;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.junit.platform.engine.reporting.ReportEntry;
+import java.util.function.Supplier;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.TestPlan;
+
+/** Hands JUnit's events to the recorder of the plan that is running. */
+final class ExecutionListener implements TestExecutionListener {
+
+    private final Supplier<@Nullable Recording> recordings;
+    private volatile @Nullable PlanRecorder plan;
+
+    ExecutionListener(Supplier<@Nullable Recording> recordings) {
+        this.recordings = recordings;
+    }
+
+    @Override
+    public void testPlanExecutionStarted(TestPlan testPlan) {
+        Recording recording = recordings.get();
+        plan = recording != null ? recording.planStarted(testPlan) : null;
+    }
+
+    @Override
+    public void testPlanExecutionFinished(TestPlan testPlan) {
+        Recording recording = recordings.get();
+        if (recording != null) {
+            record(recording::planFinished);
+        }
+    }
+
+    @Override
+    public void executionStarted(TestIdentifier test) {
+        record(current -> current.started(test));
+    }
+
+    @Override
+    public void executionSkipped(TestIdentifier test, String reason) {
+        record(current -> current.skipped(test, Objects.requireNonNullElse(reason, "")));
+    }
+
+    @Override
+    public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+        record(current -> current.finished(test, result));
+    }
+
+    @Override
+    public void reportingEntryPublished(TestIdentifier test, ReportEntry entry) {
+        record(current -> current.running(test).ifPresent(running -> entry.getKeyValuePairs().forEach(running::entry)));
+    }
+
+    @Override
+    public void fileEntryPublished(TestIdentifier test, FileEntry file) {
+        record(current -> current.running(test).ifPresent(running -> running.file(file.getPath(), file.getMediaType().orElse(""))));
+    }
+
+    private void record(Consumer<PlanRecorder> event) {
+        PlanRecorder current = plan;
+        if (current != null) {
+            event.accept(current);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.thinking.testing.junit;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import dev.thinking.testing.result.internal.Recorder;
+import dev.thinking.testing.result.internal.RunningTest;
+import java.util.Set;
+import dev.thinking.testing.result.Status;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.TestPlan;
+
+/** Records the execution of one test plan, and accounts for the tests that it never reaches. */
+final class PlanRecorder {
+
+    private final TestPlan plan;
+    private final TestNodes nodes;
+    private final Recorder recorder;
+    private final OutputCapture output;
+    private final Set<TestIdentifier> reached = ConcurrentHashMap.newKeySet();
+
+    PlanRecorder(TestPlan plan, Recorder recorder, OutputCapture output) {
+        this.plan = plan;
+        this.nodes = new TestNodes(plan);
+        this.recorder = recorder;
+        this.output = output;
+    }
+
+    void started(TestIdentifier test) {
+        reached.add(test);
+        output.followLogging();
+        recorder.started(nodes.of(test, test.isTest()), test.getParentId().orElse(null));
+    }
+
+    Optional<RunningTest> running(TestIdentifier test) {
+        return Optional.ofNullable(recorder.find(test.getUniqueId()));
+    }
+
+    void finished(TestIdentifier test, TestExecutionResult result) {
+        Throwable thrown = result.getThrowable().orElse(null);
+        switch (result.getStatus()) {
+            case SUCCESSFUL -> recorder.finished(test.getUniqueId(), Status.PASSED, null, "");
+            case ABORTED -> {
+                String reason = thrown != null ? Thrown.message(thrown) : "";
+                recorder.finished(test.getUniqueId(), Status.SKIPPED, null, reason);
+                skipChildren(test, reason);
+            }
+            case FAILED -> {
+                Status status = thrown instanceof AssertionError && test.isTest() ? Status.FAILED : Status.ERROR;
+                recorder.finished(test.getUniqueId(), status, thrown != null ? Thrown.failure(thrown, "") : null, "");
+                skipChildren(test, "Not run, because " + test.getDisplayName() + " failed");
+            }
+        }
+    }
+
+    /** A skipped container has no events for its children. One without any, such as a factory, stands for them. */
+    void skipped(TestIdentifier test, String reason) {
+        if (reached.add(test)) {
+            boolean isResult = test.isTest() || (plan.getChildren(test).isEmpty() && test.getParentId().isPresent());
+            recorder.started(nodes.of(test, isResult), null);
+            recorder.finished(test.getUniqueId(), Status.SKIPPED, null, reason);
+        }
+        skipChildren(test, reason);
+    }
+
+    private void skipChildren(TestIdentifier parent, String reason) {
+        for (TestIdentifier child : plan.getChildren(parent)) {
+            skipped(child, reason);
+        }
+    }
+
+    void abandon() {
+        plan.getRoots().forEach(root -> skipChildren(root, "Not run, because the run ended early"));
+    }
+}

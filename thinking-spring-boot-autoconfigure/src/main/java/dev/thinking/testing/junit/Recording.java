@@ -1,0 +1,98 @@
+package dev.thinking.testing.junit;
+
+import dev.thinking.testing.result.internal.BuildId;
+import java.time.Clock;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.thinking.testing.result.Failure;
+import dev.thinking.testing.result.internal.Interruptions;
+import dev.thinking.testing.result.internal.JournalWriter;
+import dev.thinking.bootstrap.internal.JvmState;
+import org.jspecify.annotations.Nullable;
+import dev.thinking.testing.result.internal.Recorder;
+import dev.thinking.testing.internal.Reports;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.junit.platform.launcher.TestPlan;
+
+/** A session while it is recorded: from the start of its journal until its end, or the JVM's. */
+final class Recording {
+
+    private final TestJvm tests;
+    private final Caller caller;
+    private final Reports reports;
+    private final JvmState jvm;
+    private final BuildId build;
+    private final Recorder recorder;
+    private final OutputCapture output;
+    private final Thread shutdownHook = new Thread(this::shutDown, "thinking-test-reports");
+    private final Set<PlanRecorder> plans = ConcurrentHashMap.newKeySet();
+    private boolean ended;
+
+    private Recording(TestJvm tests, Caller caller, Reports reports, JvmState jvm, BuildId build, Recorder recorder) {
+        this.tests = tests;
+        this.caller = caller;
+        this.reports = reports;
+        this.jvm = jvm;
+        this.build = build;
+        this.recorder = recorder;
+        this.output = new OutputCapture(recorder);
+    }
+
+    /** Returns {@code null} if there are no reports to record for. */
+    static @Nullable Recording begin(TestJvm tests, Caller caller, Reports reports, JvmState jvm) {
+        Clock clock = Clock.systemUTC();
+        BuildIdentity build = BuildIdentity.of(caller, tests.settings().buildId());
+        JournalWriter journal = reports.begin(tests.header(build.id(), clock.instant()));
+        if (journal == null) {
+            return null;
+        }
+        if (build.doubt() != null) {
+            journal.warning(build.doubt());
+        }
+        Recording recording = new Recording(tests, caller, reports, jvm, build.id(), new Recorder(journal, clock));
+        jvm.put(Recorder.class, recording.recorder);
+        Runtime.getRuntime().addShutdownHook(recording.shutdownHook);
+        return recording;
+    }
+
+    PlanRecorder planStarted(TestPlan plan) {
+        output.install();
+        PlanRecorder planRecorder = new PlanRecorder(plan, recorder, output);
+        plans.add(planRecorder);
+        return planRecorder;
+    }
+
+    void planFinished(PlanRecorder plan) {
+        plans.remove(plan);
+    }
+
+    void end() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(shutdownHook);
+        } catch (IllegalStateException ex) {
+            // The JVM is shutting down, and the hook has this in hand.
+            return;
+        }
+        // JUnit lets an OutOfMemoryError abandon a plan, and the session is closed on its way up.
+        finish(plans.isEmpty(), Interruptions::abandoned);
+    }
+
+    /** Surefire always closes its session. Another tool may just exit once its plan is done. */
+    private void shutDown() {
+        finish(plans.isEmpty() && !caller.isSurefire(), Interruptions::atShutdown);
+    }
+
+    private synchronized void finish(boolean complete, Supplier<Failure> interruption) {
+        if (ended) {
+            return;
+        }
+        ended = true;
+        output.uninstall();
+        jvm.remove(Recorder.class);
+        if (!complete) {
+            recorder.interrupt(interruption.get());
+            plans.forEach(PlanRecorder::abandon);
+        }
+        reports.end(recorder, tests.coverage(), build, complete);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.thinking.testing.junit;
+
+import org.junit.platform.engine.FilterResult;
+import dev.thinking.bootstrap.internal.JvmState;
+import org.junit.platform.launcher.PostDiscoveryFilter;
+import org.junit.platform.engine.TestDescriptor;
+
+/** Takes the tests that are not selected out of each plan of the session. */
+public final class SelectionFilter implements PostDiscoveryFilter {
+
+    private final JvmState jvm = JvmState.shared();
+    /** A launcher makes its filters before it opens its session, so an open one is that of an enclosing run. */
+    private final boolean nested = jvm.find(TestSession.class) != null;
+
+    /** Creates the filter of one launcher. */
+    public SelectionFilter() {}
+
+    @Override
+    public FilterResult apply(TestDescriptor test) {
+        TestSession session = nested ? null : jvm.find(TestSession.class);
+        return FilterResult.includedIf(session == null || !session.isMerging());
+    }
+}

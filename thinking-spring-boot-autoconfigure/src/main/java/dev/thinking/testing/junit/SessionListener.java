@@ -1,0 +1,41 @@
+package dev.thinking.testing.junit;
+
+import dev.thinking.bootstrap.internal.JvmState;
+import org.junit.platform.launcher.LauncherSession;
+import org.junit.platform.launcher.LauncherSessionListener;
+import org.jspecify.annotations.Nullable;
+
+/** Bootstraps when JUnit opens a session, and writes the reports when it closes it. */
+public final class SessionListener implements LauncherSessionListener {
+
+    private final JvmState jvm = JvmState.shared();
+    private @Nullable TestSession session;
+
+    /** Creates the listener of one session. */
+    public SessionListener() {}
+
+    @Override
+    public void launcherSessionOpened(LauncherSession launcherSession) {
+        // A test that launches tests of its own is one test.
+        if (jvm.find(TestSession.class) != null) {
+            return;
+        }
+        Caller caller = Caller.detect();
+        TestJvm tests = TestJvm.start(caller, jvm);
+        if (tests != null) {
+            session = new TestSession(tests, caller, jvm);
+            jvm.put(TestSession.class, session);
+            session.open(launcherSession.getLauncher());
+        }
+    }
+
+    @Override
+    public void launcherSessionClosed(LauncherSession launcherSession) {
+        TestSession closing = session;
+        if (closing != null) {
+            session = null;
+            jvm.remove(TestSession.class);
+            closing.close();
+        }
+    }
+}

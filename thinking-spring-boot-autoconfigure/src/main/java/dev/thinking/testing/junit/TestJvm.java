@@ -1,0 +1,72 @@
+package dev.thinking.testing.junit;
+
+import dev.thinking.testing.result.internal.BuildId;
+import org.springframework.util.ClassUtils;
+import dev.thinking.testing.internal.ConfigureTestsAction;
+import dev.thinking.testing.coverage.internal.CoverageRecorder;
+import dev.thinking.testing.coverage.internal.CoverageSettings;
+import java.time.Instant;
+import dev.thinking.testing.result.internal.JournalHeader;
+import dev.thinking.bootstrap.internal.JvmState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.modules.internal.ProjectFinder;
+import dev.thinking.runtime.ProjectStructure;
+import dev.thinking.internal.Purpose;
+import dev.thinking.internal.StandaloneStartup;
+import org.springframework.core.env.StandardEnvironment;
+import dev.thinking.internal.Startup;
+import java.util.stream.Stream;
+import dev.thinking.testing.internal.TestSettings;
+
+/** What is set up once for the tests of a JVM, however many launcher sessions a tool opens for them. */
+record TestJvm(Startup startup, TestSettings settings, CoverageRecorder coverage) {
+
+    /** Bootstraps, unless that is done. Returns {@code null} if the library or {@code configure-tests} is disabled. */
+    static @Nullable TestJvm start(Caller caller, JvmState jvm) {
+        ClassLoader classLoader = Objects.requireNonNull(ClassUtils.getDefaultClassLoader());
+        TestJvm earlier = jvm.find(TestJvm.class);
+        if (earlier != null && earlier.project().classLoader() == classLoader) {
+            return earlier;
+        }
+        ConfigureTestsAction action = new ConfigureTestsAction();
+        Startup startup = StandaloneStartup.run(
+                new StandardEnvironment(),
+                new ProjectFinder(classLoader)::forTests,
+                caller == Caller.DISCOVERY ? Purpose.DISCOVERY : Purpose.TESTS,
+                action,
+                jvm);
+        TestSettings settings = action.settings();
+        if (startup == null || settings == null) {
+            return null;
+        }
+        boolean runsTests = caller != Caller.DISCOVERY && settings.merge().isEmpty();
+        TestJvm started = new TestJvm(
+                startup,
+                settings,
+                CoverageRecorder.start(runsTests ? settings.coverage() : CoverageSettings.OFF, startup.project().mainPaths()));
+        if (caller == Caller.OTHER) {
+            jvm.put(TestJvm.class, started);
+        }
+        return started;
+    }
+
+    Project project() {
+        return startup.project();
+    }
+
+    JournalHeader header(BuildId build, Instant start) {
+        ProjectStructure structure = startup.structure();
+        return new JournalHeader(
+                build,
+                ProcessHandle.current().pid(),
+                start,
+                String.valueOf(project().rootDirectory().getFileName()),
+                startup.runtime().mode(),
+                startup.runtime().facets(),
+                Stream.concat(structure.projectPackages().stream(), structure.testPackages().stream()).distinct().toList(),
+                List.of());
+    }
+}

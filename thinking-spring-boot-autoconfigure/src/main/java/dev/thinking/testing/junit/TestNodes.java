@@ -1,0 +1,48 @@
+package dev.thinking.testing.junit;
+
+import java.util.ArrayList;
+import dev.thinking.testing.result.internal.Excerpt;
+import java.util.List;
+import org.junit.platform.launcher.TestIdentifier;
+import dev.thinking.testing.result.internal.TestNode;
+import org.junit.platform.launcher.TestPlan;
+import org.junit.platform.engine.TestTag;
+
+/** Names the tests of a plan, for any engine. */
+final class TestNodes {
+
+    private static final int KEPT_OF_A_NAME = 500;
+    private static final String CONTAINER_NAME = "(class)";
+
+    private final TestPlan plan;
+
+    TestNodes(TestPlan plan) {
+        this.plan = plan;
+    }
+
+    /**
+     * Describes a test or container.
+     *
+     * @param isResult whether it counts as a test
+     */
+    TestNode of(TestIdentifier test, boolean isResult) {
+        List<TestIdentifier> path = new ArrayList<>();
+        for (TestIdentifier node = test; node != null; node = plan.getParent(node).orElse(null)) {
+            path.add(0, node);
+        }
+        TestPath named = new TestPath(path);
+        TestNode.Kind container = named.isClass() ? TestNode.Kind.CLASS : TestNode.Kind.CONTAINER;
+        return new TestNode(
+                test.getUniqueId(),
+                isResult ? TestNode.Kind.TEST : container,
+                shorten(named.className()),
+                shorten(named.name().isEmpty() ? CONTAINER_NAME : named.name()),
+                shorten(named.displayName()),
+                named.selector(),
+                path.stream().flatMap(node -> node.getTags().stream()).map(TestTag::getName).distinct().sorted().toList());
+    }
+
+    private static String shorten(String name) {
+        return Excerpt.of(name, KEPT_OF_A_NAME);
+    }
+}

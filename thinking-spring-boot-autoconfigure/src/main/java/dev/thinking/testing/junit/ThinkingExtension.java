@@ -1,0 +1,28 @@
+package dev.thinking.testing.junit;
+
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import dev.thinking.bootstrap.internal.JvmState;
+import java.lang.reflect.Method;
+import dev.thinking.testing.result.internal.Recorder;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import dev.thinking.testing.result.internal.RunningTest;
+
+/** Records what only Jupiter's extensions can see. It does nothing outside a recorded session. */
+public final class ThinkingExtension implements InvocationInterceptor {
+
+    /** Creates the extension. */
+    public ThinkingExtension() {}
+
+    @Override
+    public void interceptTestTemplateMethod(
+            Invocation<Void> invocation, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        Recorder recorder = JvmState.shared().find(Recorder.class);
+        RunningTest test = recorder != null ? recorder.find(context.getUniqueId()) : null;
+        if (test != null) {
+            test.parameters(Parameters.describe(method.getExecutable(), method.getArguments()));
+        }
+        invocation.proceed();
+    }
+}

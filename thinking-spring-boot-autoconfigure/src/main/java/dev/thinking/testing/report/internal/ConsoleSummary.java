@@ -1,0 +1,60 @@
+package dev.thinking.testing.report.internal;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import dev.thinking.testing.coverage.internal.CoverageSummary;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.thinking.testing.result.Status;
+import java.util.stream.Stream;
+import java.util.StringJoiner;
+import dev.thinking.testing.result.TestRun;
+
+/** The lines that end a run on the console: totals, warnings and paths. */
+public final class ConsoleSummary {
+
+    private ConsoleSummary() {}
+
+    public static String of(Findings findings, List<Path> files) {
+        List<String> lines = new ArrayList<>();
+        findings.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        findings.run().selection().forEach(selection -> lines.add("Selection: " + selection));
+        lines.add(totals(findings.run()));
+        CoverageSummary coverage = findings.coverage();
+        if (coverage.measured()) {
+            lines.add("Coverage: " + ratio(coverage.lines(), "lines")
+                    + (findings.branches() ? ", " + ratio(coverage.branches(), "branches") : ""));
+        }
+        Stream.concat(files.stream(), Stream.of(coverage.binary(), coverage.xml(), coverage.htmlIndex()))
+                .filter(Objects::nonNull)
+                .forEach(file -> lines.add("  " + file));
+        return String.join(System.lineSeparator(), lines);
+    }
+
+    private static String totals(TestRun run) {
+        StringJoiner counts = new StringJoiner(", ").setEmptyValue("none ran");
+        for (Status status : Status.values()) {
+            long count = run.count(status);
+            if (count > 0) {
+                counts.add(count + " " + status.name().toLowerCase(Locale.ROOT) + (status == Status.ERROR && count > 1 ? "s" : ""));
+            }
+        }
+        return String.format(
+                Locale.ROOT,
+                "Tests%s: %s in %.1f s",
+                run.complete() ? "" : " (incomplete run)",
+                counts,
+                run.duration().toMillis() / 1000.0);
+    }
+
+    /** Rounds down, so that 100% means all. */
+    private static String ratio(CoverageSummary.Counter counter, String unit) {
+        if (counter.total() == 0) {
+            return "no " + unit;
+        }
+        return BigDecimal.valueOf(1000L * counter.covered() / counter.total(), 1) + "% of " + unit + " ("
+                + counter.covered() + "/" + counter.total() + ")";
+    }
+}
