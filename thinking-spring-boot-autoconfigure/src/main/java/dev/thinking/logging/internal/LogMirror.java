@@ -1,8 +1,5 @@
 package dev.thinking.logging.internal;
 
-import java.util.function.Consumer;
-import java.util.Iterator;
-
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
@@ -11,6 +8,8 @@ import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.UnsynchronizedAppenderBase;
 import ch.qos.logback.core.spi.AppenderAttachable;
+import java.util.Iterator;
+import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 
 /** Hands log lines to a consumer, for as long as no appender writes them to the console. Needs Logback. */

@@ -1,11 +1,10 @@
 package dev.thinking.modules.internal;
 
-import java.util.Objects;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +61,10 @@ public final class Project {
 
     /** Returns those of the main locations that are directories or jar files. */
     public List<Path> mainPaths() {
-        return mainLocations.stream().map(ClassLocation::path).filter(Objects::nonNull).toList();
+        return mainLocations.stream()
+                .map(ClassLocation::path)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** Returns the project's own class locations, test before main. */

@@ -19,7 +19,7 @@ public final class KnownKeys {
             "thinking.logging.console",
             "thinking.logging.directory",
             "thinking.test.build-id",
-"thinking.test.merge",
+            "thinking.test.merge",
             "thinking.test.report.enabled",
             "thinking.test.report.xml",
             "thinking.test.report.html",

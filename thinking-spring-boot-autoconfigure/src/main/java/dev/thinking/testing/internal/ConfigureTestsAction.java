@@ -1,13 +1,13 @@
 package dev.thinking.testing.internal;
 
 import dev.thinking.bootstrap.ActionContext;
+import dev.thinking.bootstrap.Requirement;
+import dev.thinking.runtime.ProjectStructure;
+import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.ConfigureTests;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.thinking.runtime.ProjectStructure;
-import dev.thinking.bootstrap.Requirement;
-import dev.thinking.settings.internal.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Lets dunders change the test settings, then joins them with the properties. */
 public final class ConfigureTestsAction implements ConfigureTests {
@@ -38,7 +38,8 @@ public final class ConfigureTestsAction implements ConfigureTests {
     @Override
     public void perform() {
         ActionContext prepared = Objects.requireNonNull(context);
-        settings = config().resolve(prepared.get(ProjectStructure.class).rootDirectory(), new Settings(prepared.environment()));
+        settings = config().resolve(
+                        prepared.get(ProjectStructure.class).rootDirectory(), new Settings(prepared.environment()));
     }
 
     /** Returns the settings, or {@code null} if the action was disabled. */

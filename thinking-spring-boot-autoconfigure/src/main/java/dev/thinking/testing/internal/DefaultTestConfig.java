@@ -1,14 +1,14 @@
 package dev.thinking.testing.internal;
 
-import dev.thinking.testing.coverage.CoverageConfig;
-import dev.thinking.testing.coverage.internal.DefaultCoverageConfig;
-import dev.thinking.testing.report.internal.DefaultReportConfig;
 import dev.thinking.settings.internal.InvalidSettingException;
-import java.nio.file.Path;
-import dev.thinking.testing.report.ReportConfig;
 import dev.thinking.settings.internal.SettingGroup;
 import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.TestConfig;
+import dev.thinking.testing.coverage.CoverageConfig;
+import dev.thinking.testing.coverage.internal.DefaultCoverageConfig;
+import dev.thinking.testing.report.ReportConfig;
+import dev.thinking.testing.report.internal.DefaultReportConfig;
+import java.nio.file.Path;
 
 /** Holds the settings that each feature owns. */
 final class DefaultTestConfig implements TestConfig {
@@ -33,9 +33,12 @@ final class DefaultTestConfig implements TestConfig {
                 report.resolve(root, settings::get),
                 coverage.resolve(root, settings::get),
                 values.get("build-id"),
-                values.list("merge", ",").stream().map(path -> values.resolve("merge", path)).toList());
+                values.list("merge", ",").stream()
+                        .map(path -> values.resolve("merge", path))
+                        .toList());
         for (Path file : resolved.report().files()) {
-            if (file.equals(resolved.coverage().xml()) || file.equals(resolved.coverage().binary())) {
+            if (file.equals(resolved.coverage().xml())
+                    || file.equals(resolved.coverage().binary())) {
                 throw new InvalidSettingException(
                         file + " is set as a test report and as a coverage report.", "Give each report its own path.");
             }

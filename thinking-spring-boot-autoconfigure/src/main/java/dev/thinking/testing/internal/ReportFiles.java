@@ -1,27 +1,27 @@
 package dev.thinking.testing.internal;
 
-import java.util.ArrayList;
-import dev.thinking.testing.result.internal.AtomicFile;
-import dev.thinking.testing.report.internal.ConsoleSummary;
+import dev.thinking.modules.internal.Project;
 import dev.thinking.testing.coverage.internal.CoverageReports;
 import dev.thinking.testing.coverage.internal.CoverageSummary;
-import java.nio.file.Files;
+import dev.thinking.testing.report.internal.ConsoleSummary;
 import dev.thinking.testing.report.internal.Findings;
-import dev.thinking.testing.result.internal.History;
 import dev.thinking.testing.report.internal.HtmlReport;
-import java.io.IOException;
+import dev.thinking.testing.report.internal.ReportSettings;
+import dev.thinking.testing.report.internal.XmlReport;
+import dev.thinking.testing.result.TestRun;
+import dev.thinking.testing.result.internal.AtomicFile;
+import dev.thinking.testing.result.internal.History;
 import dev.thinking.testing.result.internal.Interruptions;
 import dev.thinking.testing.result.internal.JournalDirectory;
 import dev.thinking.testing.result.internal.JournalHeader;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.thinking.modules.internal.Project;
-import dev.thinking.testing.report.internal.ReportSettings;
 import dev.thinking.testing.result.internal.RunAssembler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.thinking.testing.result.TestRun;
-import dev.thinking.testing.report.internal.XmlReport;
+import org.jspecify.annotations.Nullable;
 
 /** Writes and removes the reports of one module. The caller holds the lock. What goes wrong becomes a warning. */
 final class ReportFiles {
@@ -90,7 +90,8 @@ final class ReportFiles {
                 .filter(Files::isRegularFile)
                 .toList();
         if (settings.coverage().enabled() && !data.isEmpty() && data.size() < journals.size()) {
-            warnings.add("Coverage is too low: only " + data.size() + " of " + journals.size() + " JVMs left their data.");
+            warnings.add(
+                    "Coverage is too low: only " + data.size() + " of " + journals.size() + " JVMs left their data.");
         }
         CoverageSummary coverage = CoverageReports.write(
                 settings.coverage(), data, project.mainPaths(), project.sourceDirectories("main"), run.name());

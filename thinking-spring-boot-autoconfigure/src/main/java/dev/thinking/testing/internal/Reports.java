@@ -1,19 +1,19 @@
 package dev.thinking.testing.internal;
 
-import java.util.ArrayList;
-import dev.thinking.testing.result.internal.BuildId;
-import dev.thinking.testing.coverage.internal.CoverageRecorder;
-import java.io.IOException;
+import dev.thinking.modules.internal.Project;
 import dev.thinking.settings.internal.InvalidSettingException;
+import dev.thinking.testing.coverage.internal.CoverageRecorder;
+import dev.thinking.testing.result.internal.BuildId;
 import dev.thinking.testing.result.internal.JournalDirectory;
 import dev.thinking.testing.result.internal.JournalHeader;
 import dev.thinking.testing.result.internal.JournalWriter;
+import dev.thinking.testing.result.internal.Recorder;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import dev.thinking.modules.internal.Project;
-import dev.thinking.testing.result.internal.Recorder;
 
 /**
  * This JVM's part in the reports of a build. A fork has no end-of-build hook, so each JVM writes the reports from all
@@ -70,7 +70,8 @@ public final class Reports {
             directory.locked(() -> {
                 recorder.end(complete);
                 if (journal.problem() != null) {
-                    warn("Results are missing, because " + journal.file() + " could not be written: " + journal.problem());
+                    warn("Results are missing, because " + journal.file() + " could not be written: "
+                            + journal.problem());
                 }
                 return renderIfLast(journal.file(), build, complete);
             });
@@ -81,7 +82,8 @@ public final class Reports {
 
     private boolean renderIfLast(Path own, BuildId build, boolean complete) throws IOException {
         if (!JournalDirectory.belongsTo(own, build)) {
-            warn("There are no reports of this run: its journal " + own + " was deleted, by a test or by another build. "
+            warn("There are no reports of this run: its journal " + own
+                    + " was deleted, by a test or by another build. "
                     + "If the JVMs of one build are not recognised as such, give them one thinking.test.build-id.");
             return false;
         }

@@ -1,10 +1,10 @@
 package dev.thinking.testing.internal;
 
 import dev.thinking.testing.coverage.internal.CoverageSettings;
+import dev.thinking.testing.report.internal.ReportSettings;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.thinking.testing.report.internal.ReportSettings;
 
 /**
  * The final settings of a test run.
@@ -12,7 +12,11 @@ import dev.thinking.testing.report.internal.ReportSettings;
  * @param buildId the name that the user has given to the build
  * @param merge the report directories to join in place of running tests
  */
-public record TestSettings(ReportSettings report, CoverageSettings coverage, @Nullable String buildId, List<Path> merge) {
+public record TestSettings(
+        ReportSettings report,
+        CoverageSettings coverage,
+        @Nullable String buildId,
+        List<Path> merge) {
 
     /** Tells whether any report is on, so that the run must be recorded. */
     public boolean hasReports() {

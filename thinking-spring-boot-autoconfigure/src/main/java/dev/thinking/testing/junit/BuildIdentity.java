@@ -1,8 +1,8 @@
 package dev.thinking.testing.junit;
 
 import dev.thinking.testing.result.internal.BuildId;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The build that this JVM belongs to.

@@ -1,9 +1,9 @@
 package dev.thinking.testing.junit;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Who has opened a launcher session, as the stack shows. */
@@ -31,10 +31,14 @@ enum Caller {
 
     static Caller of(Set<String> methods) {
         if (methods.contains(PROVIDER + "invoke")) {
-            return methods.contains("org.apache.maven.surefire.booter.ForkedBooter.main") ? SUREFIRE_FORK : SUREFIRE_IN_MAVEN;
+            return methods.contains("org.apache.maven.surefire.booter.ForkedBooter.main")
+                    ? SUREFIRE_FORK
+                    : SUREFIRE_IN_MAVEN;
         }
         boolean discovers = methods.contains(PROVIDER + "getSuites")
-                || methods.stream().anyMatch(method -> method.matches("org\\.junit\\.platform\\.console\\..*\\.DiscoverTestsCommand\\..*"));
+                || methods.stream()
+                        .anyMatch(method ->
+                                method.matches("org\\.junit\\.platform\\.console\\..*\\.DiscoverTestsCommand\\..*"));
         return discovers ? DISCOVERY : OTHER;
     }
 

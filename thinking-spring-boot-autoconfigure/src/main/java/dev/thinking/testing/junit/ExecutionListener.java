@@ -1,13 +1,13 @@
 package dev.thinking.testing.junit;
 
-import java.util.function.Consumer;
-import org.junit.platform.engine.reporting.FileEntry;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.junit.platform.engine.reporting.ReportEntry;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.junit.platform.launcher.TestExecutionListener;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.reporting.FileEntry;
+import org.junit.platform.engine.reporting.ReportEntry;
+import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
 
@@ -52,12 +52,15 @@ final class ExecutionListener implements TestExecutionListener {
 
     @Override
     public void reportingEntryPublished(TestIdentifier test, ReportEntry entry) {
-        record(current -> current.running(test).ifPresent(running -> entry.getKeyValuePairs().forEach(running::entry)));
+        record(current -> current.running(test)
+                .ifPresent(running -> entry.getKeyValuePairs().forEach(running::entry)));
     }
 
     @Override
     public void fileEntryPublished(TestIdentifier test, FileEntry file) {
-        record(current -> current.running(test).ifPresent(running -> running.file(file.getPath(), file.getMediaType().orElse(""))));
+        record(current -> current.running(test)
+                .ifPresent(running ->
+                        running.file(file.getPath(), file.getMediaType().orElse(""))));
     }
 
     private void record(Consumer<PlanRecorder> event) {

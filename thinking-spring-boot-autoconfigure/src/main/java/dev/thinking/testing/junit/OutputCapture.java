@@ -1,9 +1,9 @@
 package dev.thinking.testing.junit;
 
-import org.springframework.util.ClassUtils;
 import dev.thinking.logging.internal.LogMirror;
-import org.jspecify.annotations.Nullable;
 import dev.thinking.testing.result.internal.Recorder;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 
 /** Copies the standard streams, and the log lines that reach neither, to the tests that write them. */
 final class OutputCapture {
@@ -15,7 +15,8 @@ final class OutputCapture {
 
     OutputCapture(Recorder recorder) {
         this.recorder = recorder;
-        boolean logback = ClassUtils.isPresent("ch.qos.logback.classic.LoggerContext", getClass().getClassLoader());
+        boolean logback = ClassUtils.isPresent(
+                "ch.qos.logback.classic.LoggerContext", getClass().getClassLoader());
         this.logs = logback ? new LogMirror(line -> recorder.output(true).print(line)) : null;
     }
 

@@ -1,13 +1,13 @@
 package dev.thinking.testing.junit;
 
-import org.springframework.context.ApplicationContext;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
 import org.springframework.util.ObjectUtils;
-import java.lang.reflect.Parameter;
 
 /** Puts the arguments of a parameterized test into words. */
 final class Parameters {
@@ -20,7 +20,8 @@ final class Parameters {
         Parameter[] parameters = method.getParameters();
         for (int i = 0; i < parameters.length; i++) {
             if (!isInjected(parameters[i])) {
-                described.add((parameters[i].isNamePresent() ? parameters[i].getName() + " = " : "") + text(arguments.get(i)));
+                described.add((parameters[i].isNamePresent() ? parameters[i].getName() + " = " : "")
+                        + text(arguments.get(i)));
             }
         }
         return described;
@@ -30,7 +31,9 @@ final class Parameters {
         return parameter.getType().getName().startsWith("org.junit.jupiter.api.")
                 || ApplicationContext.class.isAssignableFrom(parameter.getType())
                 || org.springframework.beans.factory.annotation.ParameterResolutionDelegate.isAutowirable(
-                        parameter, Arrays.asList(parameter.getDeclaringExecutable().getParameters()).indexOf(parameter));
+                        parameter,
+                        Arrays.asList(parameter.getDeclaringExecutable().getParameters())
+                                .indexOf(parameter));
     }
 
     private static String text(@Nullable Object argument) {

@@ -1,11 +1,11 @@
 package dev.thinking.testing.junit;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Optional;
+import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.internal.Recorder;
 import dev.thinking.testing.result.internal.RunningTest;
+import java.util.Optional;
 import java.util.Set;
-import dev.thinking.testing.result.Status;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
@@ -56,7 +56,8 @@ final class PlanRecorder {
     /** A skipped container has no events for its children. One without any, such as a factory, stands for them. */
     void skipped(TestIdentifier test, String reason) {
         if (reached.add(test)) {
-            boolean isResult = test.isTest() || (plan.getChildren(test).isEmpty() && test.getParentId().isPresent());
+            boolean isResult = test.isTest()
+                    || (plan.getChildren(test).isEmpty() && test.getParentId().isPresent());
             recorder.started(nodes.of(test, isResult), null);
             recorder.finished(test.getUniqueId(), Status.SKIPPED, null, reason);
         }

@@ -1,17 +1,17 @@
 package dev.thinking.testing.junit;
 
-import dev.thinking.testing.result.internal.BuildId;
-import java.time.Clock;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.testing.internal.Reports;
 import dev.thinking.testing.result.Failure;
+import dev.thinking.testing.result.internal.BuildId;
 import dev.thinking.testing.result.internal.Interruptions;
 import dev.thinking.testing.result.internal.JournalWriter;
-import dev.thinking.bootstrap.internal.JvmState;
-import org.jspecify.annotations.Nullable;
 import dev.thinking.testing.result.internal.Recorder;
-import dev.thinking.testing.internal.Reports;
+import java.time.Clock;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.TestPlan;
 
 /** A session while it is recorded: from the start of its journal until its end, or the JVM's. */

@@ -1,9 +1,9 @@
 package dev.thinking.testing.junit;
 
-import org.junit.platform.engine.FilterResult;
 import dev.thinking.bootstrap.internal.JvmState;
-import org.junit.platform.launcher.PostDiscoveryFilter;
+import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.launcher.PostDiscoveryFilter;
 
 /** Takes the tests that are not selected out of each plan of the session. */
 public final class SelectionFilter implements PostDiscoveryFilter {

@@ -1,9 +1,9 @@
 package dev.thinking.testing.junit;
 
 import dev.thinking.bootstrap.internal.JvmState;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
-import org.jspecify.annotations.Nullable;
 
 /** Bootstraps when JUnit opens a session, and writes the reports when it closes it. */
 public final class SessionListener implements LauncherSessionListener {

@@ -1,17 +1,18 @@
 package dev.thinking.testing.junit;
 
-import java.nio.charset.Charset;
 import dev.thinking.testing.result.internal.Excerpt;
-import org.jspecify.annotations.Nullable;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Passes everything on to a console stream as it came, text as text, and copies it to the test that wrote it. */
 final class TeeStream extends PrintStream {
 
     private static final Charset BYTES = Charset.defaultCharset();
-    private static final boolean BYTES_ARE_UTF_8 = StandardCharsets.UTF_8.equals(BYTES) || StandardCharsets.US_ASCII.equals(BYTES);
+    private static final boolean BYTES_ARE_UTF_8 =
+            StandardCharsets.UTF_8.equals(BYTES) || StandardCharsets.US_ASCII.equals(BYTES);
 
     private final PrintStream console;
     private final Supplier<Excerpt> copy;

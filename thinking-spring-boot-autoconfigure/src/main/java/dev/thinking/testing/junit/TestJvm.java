@@ -1,25 +1,25 @@
 package dev.thinking.testing.junit;
 
-import dev.thinking.testing.result.internal.BuildId;
-import org.springframework.util.ClassUtils;
-import dev.thinking.testing.internal.ConfigureTestsAction;
-import dev.thinking.testing.coverage.internal.CoverageRecorder;
-import dev.thinking.testing.coverage.internal.CoverageSettings;
-import java.time.Instant;
-import dev.thinking.testing.result.internal.JournalHeader;
 import dev.thinking.bootstrap.internal.JvmState;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.thinking.internal.Purpose;
+import dev.thinking.internal.StandaloneStartup;
+import dev.thinking.internal.Startup;
 import dev.thinking.modules.internal.Project;
 import dev.thinking.modules.internal.ProjectFinder;
 import dev.thinking.runtime.ProjectStructure;
-import dev.thinking.internal.Purpose;
-import dev.thinking.internal.StandaloneStartup;
-import org.springframework.core.env.StandardEnvironment;
-import dev.thinking.internal.Startup;
-import java.util.stream.Stream;
+import dev.thinking.testing.coverage.internal.CoverageRecorder;
+import dev.thinking.testing.coverage.internal.CoverageSettings;
+import dev.thinking.testing.internal.ConfigureTestsAction;
 import dev.thinking.testing.internal.TestSettings;
+import dev.thinking.testing.result.internal.BuildId;
+import dev.thinking.testing.result.internal.JournalHeader;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.util.ClassUtils;
 
 /** What is set up once for the tests of a JVM, however many launcher sessions a tool opens for them. */
 record TestJvm(Startup startup, TestSettings settings, CoverageRecorder coverage) {
@@ -46,7 +46,9 @@ record TestJvm(Startup startup, TestSettings settings, CoverageRecorder coverage
         TestJvm started = new TestJvm(
                 startup,
                 settings,
-                CoverageRecorder.start(runsTests ? settings.coverage() : CoverageSettings.OFF, startup.project().mainPaths()));
+                CoverageRecorder.start(
+                        runsTests ? settings.coverage() : CoverageSettings.OFF,
+                        startup.project().mainPaths()));
         if (caller == Caller.OTHER) {
             jvm.put(TestJvm.class, started);
         }
@@ -66,7 +68,9 @@ record TestJvm(Startup startup, TestSettings settings, CoverageRecorder coverage
                 String.valueOf(project().rootDirectory().getFileName()),
                 startup.runtime().mode(),
                 startup.runtime().facets(),
-                Stream.concat(structure.projectPackages().stream(), structure.testPackages().stream()).distinct().toList(),
+                Stream.concat(structure.projectPackages().stream(), structure.testPackages().stream())
+                        .distinct()
+                        .toList(),
                 List.of());
     }
 }

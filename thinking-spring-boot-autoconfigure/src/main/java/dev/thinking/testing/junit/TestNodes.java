@@ -1,12 +1,12 @@
 package dev.thinking.testing.junit;
 
-import java.util.ArrayList;
 import dev.thinking.testing.result.internal.Excerpt;
-import java.util.List;
-import org.junit.platform.launcher.TestIdentifier;
 import dev.thinking.testing.result.internal.TestNode;
-import org.junit.platform.launcher.TestPlan;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.platform.engine.TestTag;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.TestPlan;
 
 /** Names the tests of a plan, for any engine. */
 final class TestNodes {
@@ -27,7 +27,9 @@ final class TestNodes {
      */
     TestNode of(TestIdentifier test, boolean isResult) {
         List<TestIdentifier> path = new ArrayList<>();
-        for (TestIdentifier node = test; node != null; node = plan.getParent(node).orElse(null)) {
+        for (TestIdentifier node = test;
+                node != null;
+                node = plan.getParent(node).orElse(null)) {
             path.add(0, node);
         }
         TestPath named = new TestPath(path);
@@ -39,7 +41,12 @@ final class TestNodes {
                 shorten(named.name().isEmpty() ? CONTAINER_NAME : named.name()),
                 shorten(named.displayName()),
                 named.selector(),
-                path.stream().flatMap(node -> node.getTags().stream()).map(TestTag::getName).distinct().sorted().toList());
+                path.stream()
+                        .flatMap(node -> node.getTags().stream())
+                        .map(TestTag::getName)
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     private static String shorten(String name) {

@@ -1,15 +1,15 @@
 package dev.thinking.testing.junit;
 
 import java.util.Arrays;
-import org.junit.platform.engine.support.descriptor.ClassSource;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.junit.platform.engine.support.descriptor.MethodSource;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.springframework.util.StringUtils;
-import org.junit.platform.launcher.TestIdentifier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.ClassSource;
+import org.junit.platform.engine.support.descriptor.MethodSource;
+import org.junit.platform.launcher.TestIdentifier;
+import org.springframework.util.StringUtils;
 
 /** The nodes from an engine down to one test or container, and the names that follow from them. */
 final class TestPath {
@@ -63,7 +63,8 @@ final class TestPath {
             if (!isJupiter()) {
                 // Vintage puts a parameterized test below a container for its parameters, and repeats that in its name.
                 name.replace(0, methodOf(node) != null ? name.length() : 0, "");
-                name.append(name.isEmpty() ? "" : "/").append(methodOf(node) != null ? node.getLegacyReportingName() : node.getDisplayName());
+                name.append(name.isEmpty() ? "" : "/")
+                        .append(methodOf(node) != null ? node.getLegacyReportingName() : node.getDisplayName());
             } else if (segment(node).getType().startsWith("dynamic-")) {
                 name.append('/').append(node.getDisplayName());
             } else if (!isInvocation(node)) {
@@ -71,7 +72,11 @@ final class TestPath {
             }
         }
         // The display name of an invocation shows its arguments, which may differ from run to run.
-        path.stream().filter(TestPath::isInvocation).forEach(node -> name.append('[').append(segment(node).getValue().substring(1)).append(']'));
+        path.stream()
+                .filter(TestPath::isInvocation)
+                .forEach(node -> name.append('[')
+                        .append(segment(node).getValue().substring(1))
+                        .append(']'));
         return name.isEmpty() && path.get(owner).isTest() ? path.get(owner).getDisplayName() : name.toString();
     }
 
@@ -92,7 +97,8 @@ final class TestPath {
         if (dimensions > 0) {
             element = org.springframework.asm.Type.getType(element).getClassName();
         }
-        return element.substring(Math.max(element.lastIndexOf('.'), element.lastIndexOf('$')) + 1) + "[]".repeat(dimensions);
+        return element.substring(Math.max(element.lastIndexOf('.'), element.lastIndexOf('$')) + 1)
+                + "[]".repeat(dimensions);
     }
 
     /** Returns the display names below the class, since that of an invocation alone does not say of what. */
@@ -104,7 +110,11 @@ final class TestPath {
 
     String selector() {
         String declared = classOf(path.get(owner));
-        String outermost = path.stream().map(TestPath::classOf).filter(Objects::nonNull).findFirst().orElse("");
+        String outermost = path.stream()
+                .map(TestPath::classOf)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
         if (declared == null || engine > 0 || !declared.equals(className())) {
             return outermost;
         }
@@ -112,7 +122,8 @@ final class TestPath {
                 .map(TestPath::methodOf)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(method -> declared + "#" + method.getMethodName() + (isJupiter() || path.size() - owner <= 2 ? "" : "[*]"))
+                .map(method -> declared + "#" + method.getMethodName()
+                        + (isJupiter() || path.size() - owner <= 2 ? "" : "[*]"))
                 .orElse(declared);
     }
 
@@ -130,7 +141,8 @@ final class TestPath {
 
     /** A dynamic test may name any source, which says nothing about where it ran. */
     private static @Nullable String classOf(TestIdentifier node) {
-        return node.getSource().orElse(null) instanceof ClassSource source && !segment(node).getType().startsWith("dynamic-")
+        return node.getSource().orElse(null) instanceof ClassSource source
+                        && !segment(node).getType().startsWith("dynamic-")
                 ? source.getClassName()
                 : null;
     }

@@ -1,9 +1,9 @@
 package dev.thinking.testing.junit;
 
 import dev.thinking.bootstrap.internal.JvmState;
-import org.junit.platform.launcher.Launcher;
-import org.jspecify.annotations.Nullable;
 import dev.thinking.testing.internal.Reports;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.launcher.Launcher;
 
 /** One launcher session. The end of a plan is not its end: Surefire runs one for each class and for each rerun. */
 final class TestSession {

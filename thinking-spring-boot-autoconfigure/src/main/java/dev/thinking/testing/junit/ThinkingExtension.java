@@ -1,12 +1,12 @@
 package dev.thinking.testing.junit;
 
+import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.testing.result.internal.Recorder;
+import dev.thinking.testing.result.internal.RunningTest;
+import java.lang.reflect.Method;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
-import dev.thinking.bootstrap.internal.JvmState;
-import java.lang.reflect.Method;
-import dev.thinking.testing.result.internal.Recorder;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
-import dev.thinking.testing.result.internal.RunningTest;
 
 /** Records what only Jupiter's extensions can see. It does nothing outside a recorded session. */
 public final class ThinkingExtension implements InvocationInterceptor {

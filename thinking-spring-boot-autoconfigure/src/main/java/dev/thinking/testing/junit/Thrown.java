@@ -1,17 +1,17 @@
 package dev.thinking.testing.junit;
 
-import java.util.Arrays;
-import org.opentest4j.AssertionFailedError;
-import org.springframework.util.ClassUtils;
-import dev.thinking.testing.result.internal.Excerpt;
 import dev.thinking.testing.result.Failure;
+import dev.thinking.testing.result.internal.Excerpt;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
-import org.opentest4j.MultipleFailuresError;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.PrintStream;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.MultipleFailuresError;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
-import java.nio.charset.StandardCharsets;
 
 /** Reads what a test threw. That is the test's own code, so asking it for its message may throw too. */
 final class Thrown {
@@ -47,12 +47,17 @@ final class Thrown {
 
     private static List<Failure.Comparison> comparisons(Throwable thrown) {
         List<Throwable> assertions = thrown instanceof MultipleFailuresError all ? all.getFailures() : List.of(thrown);
-        return assertions.stream().flatMap(assertion -> comparison(assertion).stream()).limit(MOST_COMPARISONS).toList();
+        return assertions.stream()
+                .flatMap(assertion -> comparison(assertion).stream())
+                .limit(MOST_COMPARISONS)
+                .toList();
     }
 
     private static Optional<Failure.Comparison> comparison(Throwable thrown) {
         if (thrown instanceof AssertionFailedError error && error.isExpectedDefined() && error.isActualDefined()) {
-            return Optional.of(comparison(error.getExpected().getStringRepresentation(), error.getActual().getStringRepresentation()));
+            return Optional.of(comparison(
+                    error.getExpected().getStringRepresentation(),
+                    error.getActual().getStringRepresentation()));
         }
         if (thrown.getClass().getName().equals("org.junit.ComparisonFailure")) {
             return Optional.of(comparison(call(thrown, "getExpected"), call(thrown, "getActual")));

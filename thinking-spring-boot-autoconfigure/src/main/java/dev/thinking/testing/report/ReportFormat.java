@@ -1,8 +1,8 @@
 package dev.thinking.testing.report;
 
+import dev.thinking.testing.result.TestRun;
 import java.io.IOException;
 import java.io.OutputStream;
-import dev.thinking.testing.result.TestRun;
 
 /** A report format, added in {@code __test__} with {@link ReportConfig#add}. */
 @FunctionalInterface

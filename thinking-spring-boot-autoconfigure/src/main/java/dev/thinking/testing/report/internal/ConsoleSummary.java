@@ -1,16 +1,16 @@
 package dev.thinking.testing.report.internal;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.thinking.testing.coverage.internal.CoverageSummary;
+import dev.thinking.testing.result.Status;
+import dev.thinking.testing.result.TestRun;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.thinking.testing.result.Status;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
-import dev.thinking.testing.result.TestRun;
+import java.util.stream.Stream;
 
 /** The lines that end a run on the console: totals, warnings and paths. */
 public final class ConsoleSummary {
@@ -38,7 +38,8 @@ public final class ConsoleSummary {
         for (Status status : Status.values()) {
             long count = run.count(status);
             if (count > 0) {
-                counts.add(count + " " + status.name().toLowerCase(Locale.ROOT) + (status == Status.ERROR && count > 1 ? "s" : ""));
+                counts.add(count + " " + status.name().toLowerCase(Locale.ROOT)
+                        + (status == Status.ERROR && count > 1 ? "s" : ""));
             }
         }
         return String.format(

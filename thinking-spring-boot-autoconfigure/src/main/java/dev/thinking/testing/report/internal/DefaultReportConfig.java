@@ -1,18 +1,18 @@
 package dev.thinking.testing.report.internal;
 
-import java.util.ArrayList;
-import org.springframework.util.Assert;
-import java.util.function.Function;
 import dev.thinking.settings.internal.InvalidSettingException;
+import dev.thinking.settings.internal.SettingGroup;
+import dev.thinking.testing.report.ReportConfig;
+import dev.thinking.testing.report.ReportFormat;
 import dev.thinking.testing.result.internal.JournalDirectory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.thinking.testing.report.ReportConfig;
-import dev.thinking.testing.report.ReportFormat;
-import dev.thinking.settings.internal.SettingGroup;
+import org.springframework.util.Assert;
 
 /** Collects what a dunder sets, and joins it with the properties and the defaults. */
 public final class DefaultReportConfig implements ReportConfig {

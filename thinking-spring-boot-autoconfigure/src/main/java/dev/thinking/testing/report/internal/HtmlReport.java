@@ -1,17 +1,16 @@
 package dev.thinking.testing.report.internal;
 
-import org.springframework.util.ClassUtils;
 import dev.thinking.testing.result.Failure;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import dev.thinking.testing.result.TestClass;
 import dev.thinking.testing.result.TestResult;
 import dev.thinking.testing.result.TestRun;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.springframework.util.ClassUtils;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 
@@ -61,9 +60,18 @@ public final class HtmlReport {
     private static final class Page {
         static void write(Findings findings, OutputStream out) throws IOException {
             Context context = new Context();
-            context.setVariable("tests", findings.run().tests().map(test -> test.status() + " " + test.id()).toList());
+            context.setVariable(
+                    "tests",
+                    findings.run()
+                            .tests()
+                            .map(test -> test.status() + " " + test.id())
+                            .toList());
             Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-            new TemplateEngine().process("<!DOCTYPE html><meta charset=\"utf-8\"><p th:each=\"test : ${tests}\" th:text=\"${test}\"></p>", context, writer);
+            new TemplateEngine()
+                    .process(
+                            "<!DOCTYPE html><meta charset=\"utf-8\"><p th:each=\"test : ${tests}\" th:text=\"${test}\"></p>",
+                            context,
+                            writer);
             writer.flush();
         }
     }

@@ -1,12 +1,12 @@
 package dev.thinking.testing.report.internal;
 
+import dev.thinking.testing.report.ReportFormat;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.thinking.testing.report.ReportFormat;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The final report settings of a run. A {@code null} path is a report that is off.
@@ -23,6 +23,7 @@ public record ReportSettings(@Nullable Path xml, @Nullable Path html, Map<Path, 
     }
 
     public List<Path> files() {
-        return Stream.concat(Stream.of(xml, html).filter(Objects::nonNull), formats.keySet().stream()).toList();
+        return Stream.concat(Stream.of(xml, html).filter(Objects::nonNull), formats.keySet().stream())
+                .toList();
     }
 }

@@ -1,13 +1,13 @@
 package dev.thinking.testing.report.internal;
 
-import java.util.ArrayDeque;
 import java.io.BufferedWriter;
-import java.util.Deque;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /**
  * Writes XML 1.0 in which any text stays text. The JDK's writer would not do: it lets forbidden characters through, and

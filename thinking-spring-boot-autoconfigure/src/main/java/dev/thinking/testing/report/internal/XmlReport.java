@@ -1,22 +1,22 @@
 package dev.thinking.testing.report.internal;
 
 import dev.thinking.testing.result.Attempt;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.thinking.testing.result.Details;
-import java.time.Duration;
 import dev.thinking.testing.result.Failure;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Objects;
-import java.io.OutputStream;
 import dev.thinking.testing.result.Status;
-import java.util.stream.Stream;
 import dev.thinking.testing.result.TestClass;
 import dev.thinking.testing.result.TestResult;
 import dev.thinking.testing.result.TestRun;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes JUnit XML as Jenkins' {@code junit-10.xsd} defines it, with Surefire's elements for reruns. */
 public final class XmlReport {
@@ -36,11 +36,16 @@ public final class XmlReport {
     private void writeRun() throws IOException {
         xml.start(
                 "testsuites",
-                "name", run.name(),
-                "tests", run.tests().count(),
-                "failures", run.count(Status.FAILED),
-                "errors", run.count(Status.ERROR),
-                "time", seconds(run.duration()));
+                "name",
+                run.name(),
+                "tests",
+                run.tests().count(),
+                "failures",
+                run.count(Status.FAILED),
+                "errors",
+                run.count(Status.ERROR),
+                "time",
+                seconds(run.duration()));
         for (TestClass testClass : run.classes()) {
             writeClass(testClass);
         }
@@ -56,13 +61,20 @@ public final class XmlReport {
                 .orElse(run.start());
         xml.start(
                 "testsuite",
-                "name", testClass.name(),
-                "tests", testClass.tests().size(),
-                "failures", count(testClass, Status.FAILED),
-                "errors", count(testClass, Status.ERROR),
-                "skipped", count(testClass, Status.SKIPPED) + count(testClass, Status.XFAIL),
-                "time", seconds(testClass.duration()),
-                "timestamp", start.truncatedTo(java.time.temporal.ChronoUnit.SECONDS));
+                "name",
+                testClass.name(),
+                "tests",
+                testClass.tests().size(),
+                "failures",
+                count(testClass, Status.FAILED),
+                "errors",
+                count(testClass, Status.ERROR),
+                "skipped",
+                count(testClass, Status.SKIPPED) + count(testClass, Status.XFAIL),
+                "time",
+                seconds(testClass.duration()),
+                "timestamp",
+                start.truncatedTo(java.time.temporal.ChronoUnit.SECONDS));
         if (!run.selection().isEmpty()) {
             xml.start("properties");
             xml.element("property", "", "name", "selection", "value", String.join("; ", run.selection()));
@@ -83,7 +95,9 @@ public final class XmlReport {
         Object[] attributes = {"name", test.name(), "classname", test.className(), "time", seconds(test.duration())};
         Attempt deciding = test.decidingAttempt();
         Details details = deciding.details();
-        if (test.status() == Status.PASSED && standardOutput(details).isEmpty() && details.err().isEmpty()) {
+        if (test.status() == Status.PASSED
+                && standardOutput(details).isEmpty()
+                && details.err().isEmpty()) {
             xml.element("testcase", "", attributes);
             return;
         }
@@ -146,11 +160,15 @@ public final class XmlReport {
 
     private static Object[] attributes(Failure failure) {
         boolean outsideBody = !failure.stage().isEmpty() && !failure.stage().equals("RUN");
-        return new Object[] {"type", failure.type(), "message", (outsideBody ? failure.stage() + ": " : "") + failure.message()};
+        return new Object[] {
+            "type", failure.type(), "message", (outsideBody ? failure.stage() + ": " : "") + failure.message()
+        };
     }
 
     private static long count(TestClass testClass, Status status) {
-        return testClass.tests().stream().filter(test -> test.status() == status).count();
+        return testClass.tests().stream()
+                .filter(test -> test.status() == status)
+                .count();
     }
 
     private static String seconds(Duration duration) {

@@ -2,7 +2,6 @@ package dev.thinking.testing.result.internal;
 
 import dev.thinking.testing.result.Failure;
 import dev.thinking.testing.result.Status;
-import java.nio.charset.Charset;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -2,7 +2,6 @@ package dev.thinking.testing.result.internal;
 
 import dev.thinking.testing.result.Details;
 import dev.thinking.testing.result.Failure;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
