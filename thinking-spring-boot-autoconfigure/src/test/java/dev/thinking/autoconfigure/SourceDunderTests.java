@@ -52,10 +52,10 @@ class SourceDunderTests extends ApplicationFixture {
 
     @Test
     void compileErrorGivesFileLineAndFix() throws IOException {
-        module.source("__log__", "void configure(LoggingConfig logging) {\n logging.fromat(\"\"); }");
+        module.source("__log__", "void configure(LoggingConfig logging) {\n logging.fromat(\"\", logging); }");
 
         assertThat(failure())
-                .contains("__log__.java, line 2: cannot find symbol: method fromat(")
+                .contains("__log__.java, line 2: cannot find symbol: method fromat(String, LoggingConfig)")
                 .contains("Fix the file, or set thinking.dunder.sources=none to start without it.");
     }
 

@@ -61,7 +61,12 @@ final class DunderCompiler {
     }
 
     private static String oneLine(String message) {
-        return message.replaceAll("\\R\\s*location:.*", "")
+        // Through its API, the compiler qualifies the argument types that its command line leaves short.
+        String shortened = message.contains("symbol:")
+                ? message.replaceAll("(?<=[(,<])(?:[a-z]\\w*\\.)++", "").replace(",", ", ")
+                : message;
+        return shortened
+                .replaceAll("\\R\\s*location:.*", "")
                 .replaceAll("\\R\\s*symbol:\\s*", ": ")
                 .replaceAll("\\R\\s*", "; ");
     }
