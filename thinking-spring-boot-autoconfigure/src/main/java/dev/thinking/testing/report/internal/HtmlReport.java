@@ -1,18 +1,19 @@
 package dev.thinking.testing.report.internal;
 
+import dev.thinking.testing.report.internal.page.PageTemplate;
+import java.io.BufferedWriter;
+import org.springframework.util.ClassUtils;
 import dev.thinking.testing.result.Failure;
-import dev.thinking.testing.result.TestClass;
-import dev.thinking.testing.result.TestResult;
-import dev.thinking.testing.result.TestRun;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.springframework.util.ClassUtils;
-import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.context.Context;
+import java.nio.charset.StandardCharsets;
+import dev.thinking.testing.result.TestClass;
+import dev.thinking.testing.result.TestResult;
+import dev.thinking.testing.result.TestRun;
+import java.io.Writer;
+
 
 /** Writes {@code tests.html}. This class loads without Thymeleaf. */
 public final class HtmlReport {
@@ -30,7 +31,9 @@ public final class HtmlReport {
             throw new IOException("Thymeleaf is not on the class path. Add thinking-spring-boot-starter in test scope, "
                     + "or set thinking.test.report.html=off.");
         }
-        Page.write(findings, out);
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        PageTemplate.render(findings, file, VisibleText::of, writer);
+        writer.flush();
     }
 
     /** Writes the page that stands while tests are running, and so stays if their JVM dies. It needs no Thymeleaf. */
@@ -55,24 +58,5 @@ public final class HtmlReport {
 
     private static String escape(String text) {
         return VisibleText.of(text).replace("&", "&amp;").replace("<", "&lt;");
-    }
-
-    private static final class Page {
-        static void write(Findings findings, OutputStream out) throws IOException {
-            Context context = new Context();
-            context.setVariable(
-                    "tests",
-                    findings.run()
-                            .tests()
-                            .map(test -> test.status() + " " + test.id())
-                            .toList());
-            Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-            new TemplateEngine()
-                    .process(
-                            "<!DOCTYPE html><meta charset=\"utf-8\"><p th:each=\"test : ${tests}\" th:text=\"${test}\"></p>",
-                            context,
-                            writer);
-            writer.flush();
-        }
     }
 }

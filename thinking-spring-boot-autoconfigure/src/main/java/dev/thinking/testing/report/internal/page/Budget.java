@@ -1,0 +1,59 @@
+package dev.thinking.testing.report.internal.page;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Limits what the page embeds, so that a browser can open it. What comes first on the page is served first, and that is
+ * the failures. The allowances are apart, so that no output takes the place of a stack trace.
+ */
+final class Budget {
+
+    private static final int MILLION = 1_000_000;
+
+    final Allowance failures = new Allowance(4 * MILLION);
+    final Allowance output = new Allowance(6 * MILLION);
+    final Allowance images = new Allowance(4 * MILLION);
+
+    String limits() {
+        return "This page embeds up to " + failures.limit / MILLION + " million characters of failures, "
+                + output.limit / MILLION + " million of output and " + images.limit / MILLION
+                + " MB of images, failing tests first.";
+    }
+
+    /** Is complete only at the end of the page. */
+    String leftOut() {
+        List<String> parts = new ArrayList<>();
+        if (failures.refused > 0) {
+            parts.add("the details of " + Figures.count(failures.refused, "failure"));
+        }
+        if (output.refused > 0) {
+            parts.add("the output of " + Figures.count(output.refused, "attempt"));
+        }
+        if (images.refused > 0) {
+            parts.add("the preview of " + Figures.count(images.refused, "image"));
+        }
+        return parts.isEmpty() ? "" : "Left out to keep this page small: " + String.join(", ", parts) + ".";
+    }
+
+    static final class Allowance {
+
+        private final long limit;
+        private long used;
+        private long refused;
+
+        private Allowance(long limit) {
+            this.limit = limit;
+        }
+
+        /** Takes all of the size, or nothing. */
+        boolean take(long size) {
+            if (used + size > limit) {
+                refused++;
+                return false;
+            }
+            used += size;
+            return true;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.thinking.testing.report.internal.page;
+
+import org.springframework.core.io.ClassPathResource;
+import dev.thinking.testing.report.internal.Findings;
+import java.io.IOException;
+import java.util.Locale;
+import org.springframework.core.NestedExceptionUtils;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.function.UnaryOperator;
+import java.io.Writer;
+
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.exceptions.TemplateEngineException;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+
+/** Runs the page's templates in an engine of their own, which shares nothing with the application's. */
+public final class PageTemplate {
+
+    /** Not below {@code templates/}, where a web application could serve them. */
+    private static final String DIRECTORY = "dev/thinking/testing/report/";
+
+    private PageTemplate() {}
+
+    /**
+     * Streams the page, holding the details of one attempt at a time.
+     *
+     * @param file where the page will be
+     * @param visible replaces the characters that HTML does not allow
+     */
+    public static void render(Findings findings, Path file, UnaryOperator<String> visible, Writer writer)
+            throws IOException {
+        Context context = new Context(Locale.ROOT);
+        context.setVariable("page", new PageView(findings, new Links(file), new Budget()));
+        context.setVariable("styles", resource("page.css"));
+        context.setVariable("script", resource("page.js"));
+        Runnable restoreLog = ThymeleafLog.quieten();
+        try {
+            engine(visible).process("page", context, writer);
+        } catch (TemplateEngineException ex) {
+            throw new IOException(NestedExceptionUtils.getMostSpecificCause(ex).toString(), ex);
+        } finally {
+            restoreLog.run();
+        }
+    }
+
+    private static TemplateEngine engine(UnaryOperator<String> visible) {
+        var resolver = new ClassLoaderTemplateResolver(PageTemplate.class.getClassLoader());
+        resolver.setPrefix(DIRECTORY);
+        resolver.setSuffix(".html");
+        resolver.setCharacterEncoding(StandardCharsets.UTF_8.name());
+        TemplateEngine engine = new TemplateEngine();
+        engine.setTemplateResolver(resolver);
+        engine.setDialect(new PageDialect(visible));
+        return engine;
+    }
+
+    private static String resource(String name) throws IOException {
+        return new ClassPathResource(DIRECTORY + name, PageTemplate.class.getClassLoader())
+                .getContentAsString(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.thinking.testing.report.internal.page;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import dev.thinking.testing.report.internal.Findings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.thinking.testing.result.Status;
+import dev.thinking.testing.result.TestResult;
+import dev.thinking.testing.result.TestRun;
+import java.util.TreeSet;
+
+/** The whole page, as {@code page.html} reads it. */
+final class PageView {
+
+    private static final int SLOWEST = 10;
+
+    /** A browser lays out only what is open, and a reader takes in no more than this. */
+    private static final int OPEN_FAILURES = 10;
+
+    private final Findings findings;
+    private final Links links;
+    private final Budget budget;
+    private final List<TestResult> tests;
+    private final List<TestResult> troubled;
+
+    PageView(Findings findings, Links links, Budget budget) {
+        this.findings = findings;
+        this.links = links;
+        this.budget = budget;
+        this.tests = findings.run().tests().toList();
+        this.troubled = new ArrayList<>();
+        for (TestResult test : tests) {
+            if (test.status().isFailing()) {
+                troubled.add(test);
+            }
+        }
+        for (TestResult test : tests) {
+            if (test.status() == Status.FLAKY) {
+                troubled.add(test);
+            }
+        }
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    TestRun run() {
+        return findings.run();
+    }
+
+    Links links() {
+        return links;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    Verdict verdict() {
+        return Verdict.of(run());
+    }
+
+    String start() {
+        return Figures.moment(run().start());
+    }
+
+    String time() {
+        return Figures.time(run().duration());
+    }
+
+    List<StatusView.Tally> tallies() {
+        return StatusView.tally(tests);
+    }
+
+    Set<String> tags() {
+        Set<String> tags = new TreeSet<>();
+        for (TestResult test : tests) {
+            tags.addAll(test.tags());
+        }
+        return tags;
+    }
+
+    boolean hasFailures() {
+        return !troubled.isEmpty();
+    }
+
+    /** The failing tests, and then the flaky ones. */
+    Iterable<TestView> failures() {
+        List<TestResult> first = troubled.subList(0, Math.min(OPEN_FAILURES, troubled.size()));
+        return new Lazily<>(
+                troubled, test -> new TestView(this, test, test.status().isFailing() && first.contains(test)));
+    }
+
+    List<TestTree.Package> packages() {
+        return TestTree.of(this, tests.size());
+    }
+
+    List<Slow> slowest() {
+        List<Slow> slowest = new ArrayList<>();
+        for (TestResult test : tests) {
+            if (test.status() != Status.SKIPPED) {
+                Duration duration = test.duration();
+                int place = slowest.size();
+                while (place > 0 && slowest.get(place - 1).duration().compareTo(duration) < 0) {
+                    place--;
+                }
+                slowest.add(place, new Slow(new TestView(this, test, false), duration));
+                if (slowest.size() > SLOWEST) {
+                    slowest.remove(SLOWEST);
+                }
+            }
+        }
+        return slowest;
+    }
+
+    Timeline timeline() {
+        return Timeline.of(run());
+    }
+
+    @Nullable
+    CoverageView coverage() {
+        return findings.coverage().measured() ? new CoverageView(findings.coverage(), findings.branches(), links) : null;
+    }
+
+    @Nullable
+    HistoryView history() {
+        return findings.history().trend().size() > 1 ? new HistoryView(this, findings.history(), tests) : null;
+    }
+
+    JvmsView jvms() {
+        return new JvmsView(run(), budget);
+    }
+
+    record Slow(TestView test, Duration duration) {}
+}

@@ -1,0 +1,36 @@
+package dev.thinking.testing.report.internal.page;
+
+import dev.thinking.testing.result.Status;
+import dev.thinking.testing.result.TestRun;
+
+/**
+ * The run in one line. Only a whole, complete run in which tests passed and none failed is green.
+ *
+ * @param key its class in the style sheet
+ */
+record Verdict(String key, String sign, String text) {
+
+    static Verdict of(TestRun run) {
+        long all = run.tests().count();
+        long failing = run.count(Status.FAILED) + run.count(Status.ERROR);
+        long passed = run.count(Status.PASSED) + run.count(Status.XPASS);
+        long flaky = run.count(Status.FLAKY);
+        boolean selected = !run.selection().isEmpty();
+        String tests = Figures.count(all, selected ? "selected test" : "test");
+        if (!run.complete()) {
+            return new Verdict("failed", "!", "The run is incomplete");
+        }
+        if (failing > 0) {
+            return new Verdict("failed", "✕", Figures.number(failing) + " of " + tests + " failed");
+        }
+        if (all == run.count(Status.SKIPPED)) {
+            return new Verdict("doubtful", "–", all == 0 ? "No tests ran" : "No tests ran: " + tests + " skipped");
+        }
+        if (flaky > 0) {
+            return new Verdict("doubtful", "↻", Figures.number(flaky) + " of " + tests + " passed only on a rerun");
+        }
+        String text = (passed == all ? "" : Figures.number(passed) + " of ") + tests + " passed"
+                + (passed == all ? "" : ", none failed unexpectedly");
+        return new Verdict(selected || passed == 0 ? "doubtful" : "passed", "✓", text);
+    }
+}
