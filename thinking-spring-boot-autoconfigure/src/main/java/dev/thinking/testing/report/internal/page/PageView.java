@@ -83,6 +83,10 @@ final class PageView {
         return tags;
     }
 
+    boolean anyRan() {
+        return run().count(Status.SKIPPED) < tests.size();
+    }
+
     boolean hasFailures() {
         return !troubled.isEmpty();
     }

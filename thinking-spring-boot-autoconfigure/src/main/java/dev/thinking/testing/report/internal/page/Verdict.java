@@ -29,8 +29,12 @@ record Verdict(String key, String sign, String text) {
         if (flaky > 0) {
             return new Verdict("doubtful", "↻", Figures.number(flaky) + " of " + tests + " passed only on a rerun");
         }
-        String text = (passed == all ? "" : Figures.number(passed) + " of ") + tests + " passed"
-                + (passed == all ? "" : ", none failed unexpectedly");
+        String text = tests + " passed";
+        if (passed < all) {
+            long expected = run.count(Status.XFAIL);
+            text = Figures.number(passed) + " of " + text + ", "
+                    + (expected == 0 ? "none failed" : Figures.number(expected) + " failed as expected");
+        }
         return new Verdict(selected || passed == 0 ? "doubtful" : "passed", "✓", text);
     }
 }

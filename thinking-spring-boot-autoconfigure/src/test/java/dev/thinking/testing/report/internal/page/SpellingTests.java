@@ -1,0 +1,53 @@
+package dev.thinking.testing.report.internal.page;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.time.Duration;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+class SpellingTests {
+
+    @ParameterizedTest
+    @CsvSource({
+        "com.acme.LedgerTests#adds, mvn test -Dtest=",
+        "com.ITacme.LedgerTests#worksIT, mvn test -Dtest=",
+        "com.acme.LedgerIT$Inner#adds, mvn verify -Dit.test=",
+        "com.acme.ITLedger, mvn verify -Dit.test=",
+        "LedgerITCase#adds, mvn verify -Dit.test="
+    })
+    void commandNamesThePluginThatRunsTheClass(String selector, String command) {
+        assertThat(RerunCommand.of(selector)).isEqualTo(command + "'" + selector + "'");
+    }
+
+    @Test
+    void noSelectorGivesNoCommand() {
+        assertThat(RerunCommand.of("")).isEmpty();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void shellHandsTheSelectorOnUnchanged() throws IOException {
+        String selector = "a.B$C#it's `echo x` $(echo y) \"z\" *; \\";
+
+        Process shell = new ProcessBuilder("sh", "-c", "mvn() { printf %s \"$2\"; }; " + RerunCommand.of(selector)).start();
+
+        assertThat(shell.getInputStream()).hasContent("-Dtest=" + selector);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, <1 ms", "999, 999 ms", "1000, 1.0 s", "59999, 59.9 s", "61000, 1 min 1 s", "7260000, 2 h 1 min"})
+    void timeHasAFittingUnit(long millis, String text) {
+        assertThat(Figures.time(Duration.ofMillis(millis))).isEqualTo(text);
+    }
+
+    @Test
+    void almostAllIsNotAHundredPercent() {
+        assertThat(Figures.percent(99_999, 100_000)).isEqualTo("99.9%");
+        assertThat(Figures.percent(0, 0)).isEqualTo("n/a");
+    }
+}
