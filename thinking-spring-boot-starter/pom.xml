@@ -43,12 +43,6 @@
       <groupId>org.thymeleaf</groupId>
       <artifactId>thymeleaf</artifactId>
     </dependency>
-    <!-- Thymeleaf's expression language. Named here because thymeleaf-spring6 excludes it. -->
-    <dependency>
-      <groupId>ognl</groupId>
-      <artifactId>ognl</artifactId>
-      <version>3.3.4</version>
-    </dependency>
     <!-- JaCoCo and ASM under package names of their own, so that they never clash with the application's. -->
     <dependency>
       <groupId>org.jacoco</groupId>

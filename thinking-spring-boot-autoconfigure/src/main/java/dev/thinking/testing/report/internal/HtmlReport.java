@@ -1,19 +1,18 @@
 package dev.thinking.testing.report.internal;
 
 import dev.thinking.testing.report.internal.page.PageTemplate;
-import java.io.BufferedWriter;
-import org.springframework.util.ClassUtils;
 import dev.thinking.testing.result.Failure;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import dev.thinking.testing.result.TestClass;
 import dev.thinking.testing.result.TestResult;
 import dev.thinking.testing.result.TestRun;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.springframework.util.ClassUtils;
 
 /** Writes {@code tests.html}. This class loads without Thymeleaf. */
 public final class HtmlReport {

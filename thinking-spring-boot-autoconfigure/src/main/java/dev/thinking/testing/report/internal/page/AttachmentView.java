@@ -1,14 +1,14 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.Base64;
 import dev.thinking.testing.result.Details;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that a test published.

@@ -1,13 +1,13 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
 import dev.thinking.testing.result.Attempt;
 import dev.thinking.testing.result.Details;
 import dev.thinking.testing.result.Failure;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.StringJoiner;
 import dev.thinking.testing.result.TestResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One attempt, as {@code attempt.html} reads it. Making one reads its details, and spends the budget.
@@ -28,11 +28,12 @@ record AttemptView(
     /** What the markup around one item costs, in characters. */
     static final int MARKUP = 60;
 
-    static AttemptView ofTest(PageView page, TestResult test, Attempt attempt) {
+    static AttemptView ofTest(PageView page, TestResult test, int index) {
         List<Attempt> all = test.attempts();
+        Attempt attempt = all.get(index);
         String heading = all.size() == 1
                 ? ""
-                : "Attempt " + (all.indexOf(attempt) + 1) + " of " + all.size() + ": "
+                : "Attempt " + (index + 1) + " of " + all.size() + ": "
                         + StatusView.of(attempt.status()).label() + ", " + Figures.time(attempt.duration());
         Details details = attempt.details();
         Failure failure = details.failure();
@@ -81,7 +82,8 @@ record AttemptView(
             facts.add(new Details.Entry("Reason", details.reason()));
         }
         for (int i = 0; i < details.parameters().size(); i++) {
-            facts.add(new Details.Entry("Parameter " + (i + 1), details.parameters().get(i)));
+            facts.add(new Details.Entry(
+                    "Parameter " + (i + 1), details.parameters().get(i)));
         }
         StringJoiner stages = new StringJoiner(" → ");
         for (Details.Timing stage : details.stages()) {
@@ -103,7 +105,8 @@ record AttemptView(
             outputs.add(new Output("Standard error", details.err()));
         }
         if (!details.unowned().isEmpty()) {
-            outputs.add(new Output("Output with no known owner, written meanwhile by other threads", details.unowned()));
+            outputs.add(
+                    new Output("Output with no known owner, written meanwhile by other threads", details.unowned()));
         }
         return outputs;
     }

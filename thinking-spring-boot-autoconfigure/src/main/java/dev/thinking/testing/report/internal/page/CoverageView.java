@@ -1,12 +1,11 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
 import dev.thinking.testing.coverage.internal.CoverageSummary;
-import java.util.List;
-import java.nio.file.Path;
-
 import dev.thinking.testing.coverage.internal.CoverageSummary.Counter;
 import dev.thinking.testing.coverage.internal.CoverageSummary.PackageCoverage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Coverage by package, with links to JaCoCo's pages.

@@ -1,10 +1,10 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
 import dev.thinking.testing.result.Failure;
+import dev.thinking.testing.result.TestRun;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.thinking.testing.result.TestRun;
 
 /** What a test threw, ready to be shown. */
 record FailureView(String type, String stage, String message, List<Diff> diffs, List<StackTrace.Part> trace) {

@@ -35,7 +35,10 @@ final class Figures {
     }
 
     static String moment(Instant instant) {
-        return Instant.ofEpochSecond(instant.getEpochSecond()).toString().replace('T', ' ').replace("Z", " UTC");
+        return Instant.ofEpochSecond(instant.getEpochSecond())
+                .toString()
+                .replace('T', ' ')
+                .replace("Z", " UTC");
     }
 
     /** Rounds down, so that 100% means all. */

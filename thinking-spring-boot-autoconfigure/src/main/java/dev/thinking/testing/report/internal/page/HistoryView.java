@@ -1,11 +1,11 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
-import dev.thinking.testing.result.internal.History;
-import java.util.List;
-import java.util.Set;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.TestResult;
+import dev.thinking.testing.result.internal.History;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** The trend of the latest runs, and the tests that changed. */
 record HistoryView(PageView page, History history, List<TestResult> tests) {

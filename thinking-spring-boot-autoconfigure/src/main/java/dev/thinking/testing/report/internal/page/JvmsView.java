@@ -1,16 +1,16 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
-import java.time.Duration;
 import dev.thinking.runtime.Facet;
 import dev.thinking.testing.result.Fork;
+import dev.thinking.testing.result.SpringContext;
+import dev.thinking.testing.result.TestClass;
+import dev.thinking.testing.result.TestRun;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import dev.thinking.testing.result.SpringContext;
-import dev.thinking.testing.result.TestClass;
-import dev.thinking.testing.result.TestRun;
 
 /** The JVMs of a run, and the Spring contexts that they started. */
 record JvmsView(TestRun run, Budget budget) {
@@ -33,7 +33,8 @@ record JvmsView(TestRun run, Budget budget) {
         List<Jvm> jvms = new ArrayList<>();
         for (Fork fork : run.forks()) {
             boolean fits = budget.output.take(fork.unowned().length());
-            jvms.add(new Jvm(fork, Figures.time(fork.duration()), fits ? fork.unowned() : "Left out to keep this page small."));
+            jvms.add(new Jvm(
+                    fork, Figures.time(fork.duration()), fits ? fork.unowned() : "Left out to keep this page small."));
         }
         return jvms;
     }

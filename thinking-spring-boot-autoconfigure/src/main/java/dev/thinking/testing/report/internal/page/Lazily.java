@@ -1,14 +1,14 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.function.Function;
 import java.util.Iterator;
-import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** Maps a list while it is iterated, so that the results need not fit in memory together. */
-record Lazily<S, T>(List<S> sources, Function<S, T> mapping) implements Iterable<T> {
+/** Makes each element when it is its turn, so that they need not fit in memory together. */
+record Lazily<T>(int size, IntFunction<T> element) implements Iterable<T> {
 
     @Override
     public Iterator<T> iterator() {
-        return sources.stream().map(mapping).iterator();
+        return IntStream.range(0, size).mapToObj(element).iterator();
     }
 }

@@ -1,11 +1,11 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.StringJoiner;
 import dev.thinking.testing.result.TestResult;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.StringJoiner;
 
 /** Makes the page's links: to its own tests and classes, and to files. */
 final class Links {

@@ -1,13 +1,12 @@
 package dev.thinking.testing.report.internal.page;
 
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.ObjectUtils;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.standard.StandardDialect;

@@ -1,15 +1,15 @@
 package dev.thinking.testing.report.internal.page;
 
-import org.springframework.core.io.ClassPathResource;
 import dev.thinking.testing.report.internal.Findings;
 import java.io.IOException;
-import java.util.Locale;
-import org.springframework.core.NestedExceptionUtils;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.function.UnaryOperator;
+import java.io.InputStream;
 import java.io.Writer;
-
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.springframework.core.NestedExceptionUtils;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.exceptions.TemplateEngineException;
@@ -57,7 +57,8 @@ public final class PageTemplate {
     }
 
     private static String resource(String name) throws IOException {
-        return new ClassPathResource(DIRECTORY + name, PageTemplate.class.getClassLoader())
-                .getContentAsString(StandardCharsets.UTF_8);
+        try (InputStream in = PageTemplate.class.getResourceAsStream("/" + DIRECTORY + name)) {
+            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 }

@@ -1,15 +1,15 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
-import java.time.Duration;
 import dev.thinking.testing.report.internal.Findings;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.TestResult;
 import dev.thinking.testing.result.TestRun;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The whole page, as {@code page.html} reads it. */
 final class PageView {
@@ -93,9 +93,10 @@ final class PageView {
 
     /** The failing tests, and then the flaky ones. */
     Iterable<TestView> failures() {
-        List<TestResult> first = troubled.subList(0, Math.min(OPEN_FAILURES, troubled.size()));
-        return new Lazily<>(
-                troubled, test -> new TestView(this, test, test.status().isFailing() && first.contains(test)));
+        return new Lazily<>(troubled.size(), index -> {
+            TestResult test = troubled.get(index);
+            return new TestView(this, test, test.status().isFailing() && index < OPEN_FAILURES);
+        });
     }
 
     List<TestTree.Package> packages() {
@@ -126,7 +127,9 @@ final class PageView {
 
     @Nullable
     CoverageView coverage() {
-        return findings.coverage().measured() ? new CoverageView(findings.coverage(), findings.branches(), links) : null;
+        return findings.coverage().measured()
+                ? new CoverageView(findings.coverage(), findings.branches(), links)
+                : null;
     }
 
     @Nullable

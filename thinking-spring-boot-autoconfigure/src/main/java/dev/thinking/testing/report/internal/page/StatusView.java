@@ -1,9 +1,9 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.TestResult;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * How a status looks. Each has a sign and a word, so that none is told by colour alone.

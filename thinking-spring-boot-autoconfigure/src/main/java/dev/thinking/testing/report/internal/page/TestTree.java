@@ -1,9 +1,9 @@
 package dev.thinking.testing.report.internal.page;
 
+import dev.thinking.testing.result.TestClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.thinking.testing.result.TestClass;
 import java.util.TreeMap;
 
 /** Groups the tests by package and class. */
@@ -22,7 +22,8 @@ final class TestTree {
                     .add(new Type(page, testClass, tests <= SMALL_RUN));
         }
         List<Package> packages = new ArrayList<>();
-        byPackage.forEach((name, classes) -> packages.add(new Package(name.isEmpty() ? "(no package)" : name, classes)));
+        byPackage.forEach(
+                (name, classes) -> packages.add(new Package(name.isEmpty() ? "(no package)" : name, classes)));
         return packages;
     }
 
@@ -80,12 +81,16 @@ final class TestTree {
         }
 
         Iterable<TestView> tests() {
-            return new Lazily<>(source.tests(), test -> new TestView(page, test, false));
+            return new Lazily<>(
+                    source.tests().size(),
+                    index -> new TestView(page, source.tests().get(index), false));
         }
 
         /** What happened between the tests. A failure of the class is a test of its own. */
         Iterable<AttemptView> attempts() {
-            return new Lazily<>(source.attempts(), attempt -> AttemptView.ofClass(page, attempt));
+            return new Lazily<>(
+                    source.attempts().size(),
+                    index -> AttemptView.ofClass(page, source.attempts().get(index)));
         }
     }
 }

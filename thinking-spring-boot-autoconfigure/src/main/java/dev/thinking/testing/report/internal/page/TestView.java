@@ -1,13 +1,13 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
 import dev.thinking.testing.result.Attempt;
 import dev.thinking.testing.result.Details;
 import dev.thinking.testing.result.Failure;
-import dev.thinking.testing.result.internal.History;
-import java.util.List;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.TestResult;
+import dev.thinking.testing.result.internal.History;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One test, as {@code test.html} reads it. */
 record TestView(PageView page, TestResult result, boolean open) {
@@ -90,6 +90,6 @@ record TestView(PageView page, TestResult result, boolean open) {
     }
 
     Iterable<AttemptView> attempts() {
-        return new Lazily<>(result.attempts(), attempt -> AttemptView.ofTest(page, result, attempt));
+        return new Lazily<>(result.attempts().size(), index -> AttemptView.ofTest(page, result, index));
     }
 }

@@ -1,17 +1,17 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
 import dev.thinking.testing.result.Attempt;
-import java.util.Collections;
-import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.TestClass;
 import dev.thinking.testing.result.TestResult;
 import dev.thinking.testing.result.TestRun;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When each thread of each JVM ran what. Its size does not grow with the number of tests, because bars too narrow to
@@ -47,7 +47,8 @@ record Timeline(List<Lane> lanes, List<Tick> ticks, String leftOut) {
         Map<List<String>, List<Span>> byThread = new LinkedHashMap<>();
         for (Span span : spans) {
             whole = Math.max(whole, span.end());
-            byThread.computeIfAbsent(List.of(span.attempt().fork(), span.attempt().thread()), key -> new ArrayList<>())
+            byThread.computeIfAbsent(
+                            List.of(span.attempt().fork(), span.attempt().thread()), key -> new ArrayList<>())
                     .add(span);
         }
         int shown = Math.min(MOST_LANES, byThread.size());
@@ -56,7 +57,8 @@ record Timeline(List<Lane> lanes, List<Tick> ticks, String leftOut) {
             lanes.add(lane(ofThread, whole, whole / Math.min(BARS_IN_A_LANE, BARS_IN_ALL / shown)));
         }
         int hidden = byThread.size() - shown;
-        return new Timeline(lanes, ticks(whole), hidden == 0 ? "" : Figures.count(hidden, "more thread") + " left out.");
+        return new Timeline(
+                lanes, ticks(whole), hidden == 0 ? "" : Figures.count(hidden, "more thread") + " left out.");
     }
 
     private static Lane lane(List<Span> spans, long whole, long narrowest) {
@@ -141,7 +143,8 @@ record Timeline(List<Lane> lanes, List<Tick> ticks, String leftOut) {
             String title = TestTree.shortName(first.testClass().name())
                     + (test == null
                             ? ""
-                            : " › " + test.displayName() + ": " + StatusView.of(first.attempt().status()).label())
+                            : " › " + test.displayName() + ": "
+                                    + StatusView.of(first.attempt().status()).label())
                     + ", " + Figures.time(first.attempt().duration())
                     + (spans.size() == 1 ? "" : ", and " + Figures.number(spans.size() - 1L) + " more");
             return new Bar(
@@ -154,11 +157,16 @@ record Timeline(List<Lane> lanes, List<Tick> ticks, String leftOut) {
     }
 
     /** An attempt, in nanoseconds since the start of the run. */
-    private record Span(long start, long end, Attempt attempt, TestClass testClass, @Nullable TestResult test)
-            implements Comparable<Span> {
+    private record Span(
+            long start,
+            long end,
+            Attempt attempt,
+            TestClass testClass,
+            @Nullable TestResult test) implements Comparable<Span> {
 
         static Span of(TestRun run, Attempt attempt, TestClass testClass, @Nullable TestResult test) {
-            long start = Math.max(0, Duration.between(run.start(), attempt.start()).toNanos());
+            long start =
+                    Math.max(0, Duration.between(run.start(), attempt.start()).toNanos());
             return new Span(start, start + attempt.duration().toNanos(), attempt, testClass, test);
         }
 

@@ -1,11 +1,10 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Assumptions;
 import java.io.File;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-
+import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -32,11 +31,15 @@ final class Chromium {
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
         return new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(find("chromedriver")).build(), options);
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(find("chromedriver"))
+                        .build(),
+                options);
     }
 
     private static File find(String command) {
-        Optional<File> found = Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        Optional<File> found = Arrays.stream(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .map(directory -> new File(directory, command))
                 .filter(File::canExecute)
                 .findFirst();

@@ -1,11 +1,12 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DiffTests {
 
@@ -29,7 +30,10 @@ class DiffTests {
     @Test
     void longEqualStretchesFoldAndLongDiffsAreCut() {
         String same = "same\n".repeat(100);
-        assertThat(Diff.of(same + "a", same + "b").rows()).hasSize(8).extracting(Diff.Row::gap).contains("94 equal lines");
+        assertThat(Diff.of(same + "a", same + "b").rows())
+                .hasSize(8)
+                .extracting(Diff.Row::gap)
+                .contains("94 equal lines");
 
         Diff large = Diff.of("a\n".repeat(60_000) + "a", "b\n".repeat(60_000) + "b");
         assertThat(large.rows()).hasSize(300);
@@ -54,7 +58,9 @@ class DiffTests {
     /** Too few lines for any to be folded. */
     private static String text(Random random) {
         List<String> lines = List.of("", "a", "aa", "ab", "😀", "😁a");
-        return random.ints(random.nextInt(8), 0, lines.size()).mapToObj(lines::get).collect(Collectors.joining("\n"));
+        return random.ints(random.nextInt(8), 0, lines.size())
+                .mapToObj(lines::get)
+                .collect(Collectors.joining("\n"));
     }
 
     private static String side(List<Diff.Row> rows, Function<Diff.Row, Diff.Cell> side) {
@@ -66,7 +72,9 @@ class DiffTests {
     }
 
     private static List<String> rows(Diff diff) {
-        return diff.rows().stream().map(row -> cell(row.expected()) + "|" + cell(row.actual())).toList();
+        return diff.rows().stream()
+                .map(row -> cell(row.expected()) + "|" + cell(row.actual()))
+                .toList();
     }
 
     private static String cell(Diff.Cell cell) {

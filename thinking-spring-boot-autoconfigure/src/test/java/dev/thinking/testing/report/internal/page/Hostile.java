@@ -1,13 +1,13 @@
 package dev.thinking.testing.report.internal.page;
 
-import dev.thinking.testing.result.Details;
-import java.time.Duration;
 import dev.thinking.runtime.Facet;
+import dev.thinking.testing.result.Details;
 import dev.thinking.testing.result.Failure;
-import java.util.List;
-import java.nio.file.Path;
 import dev.thinking.testing.result.SpringContext;
 import dev.thinking.testing.result.Status;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 
 /** A run in which every text that a user controls looks like markup. */
 final class Hostile {
@@ -45,7 +45,8 @@ final class Hostile {
         runs.selection.add(TEXT);
         runs.warnings.add(TEXT);
         runs.facets.add(new Facet(TEXT, TEXT));
-        runs.contexts.add(new SpringContext(TEXT, TEXT, Duration.ZERO, List.of(TEXT), runs.facets, TEXT, List.of(TEXT)));
+        runs.contexts.add(
+                new SpringContext(TEXT, TEXT, Duration.ZERO, List.of(TEXT), runs.facets, TEXT, List.of(TEXT)));
         return runs;
     }
 }

@@ -1,22 +1,22 @@
 package dev.thinking.testing.report.internal.page;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.thinking.testing.result.Status;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.thinking.testing.result.Status;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -29,7 +29,8 @@ import org.openqa.selenium.logging.LogEntry;
 class PageInBrowserTests {
 
     /** What Jenkins sends with archived files. */
-    private static final String JENKINS = "sandbox allow-same-origin; default-src 'none'; img-src 'self'; style-src 'self';";
+    private static final String JENKINS =
+            "sandbox allow-same-origin; default-src 'none'; img-src 'self'; style-src 'self';";
 
     private static ChromeDriver browser;
 
@@ -73,7 +74,8 @@ class PageInBrowserTests {
         open(Runs.shop(directory), "");
 
         find("#search").sendKeys("carttests ITEM");
-        assertThat(shown("#tests .test .name")).containsExactly("addsItem", "removesItem", "mergesEqualItems", "countsItems");
+        assertThat(shown("#tests .test .name"))
+                .containsExactly("addsItem", "removesItem", "mergesEqualItems", "countsItems");
         assertThat(find("#matches").getText()).isEqualTo("4 of 50 tests match");
         assertThat(shown("#failures")).isEmpty();
 
@@ -101,11 +103,13 @@ class PageInBrowserTests {
 
     @Test
     void sortsEveryLevelAndGoesBack() throws IOException {
-        open(new Runs()
+        open(
+                new Runs()
                         .add("a.OneTests", "b", Status.PASSED, 5, Runs.nothing())
                         .add("a.OneTests", "a10", Status.SKIPPED, 1, Runs.nothing())
                         .add("a.OneTests", "a9", Status.PASSED, 9, Runs.nothing())
-                        .add("b.TwoTests", "slow", Status.PASSED, 99, Runs.nothing()), "");
+                        .add("b.TwoTests", "slow", Status.PASSED, 99, Runs.nothing()),
+                "");
 
         Map<String, List<String>> orders = new LinkedHashMap<>();
         orders.put("time", List.of("slow", "a9", "b", "a10"));
@@ -135,7 +139,11 @@ class PageInBrowserTests {
         open(Runs.shop(directory), "");
 
         // From the search field, past the tag, the order, the reset button, the package and the class.
-        new Actions(browser).sendKeys("/", "seasonal").sendKeys(Keys.TAB.toString().repeat(6)).sendKeys(Keys.ENTER).perform();
+        new Actions(browser)
+                .sendKeys("/", "seasonal")
+                .sendKeys(Keys.TAB.toString().repeat(6))
+                .sendKeys(Keys.ENTER)
+                .perform();
         assertThat(shown("#tests dd")).containsExactly("Only in December");
 
         new Actions(browser).sendKeys(Keys.ESCAPE).perform();
@@ -173,7 +181,8 @@ class PageInBrowserTests {
             screenshot("phone");
             browser.executeScript("document.querySelectorAll('details').forEach(details => details.open = true)");
 
-            assertThat(browser.executeScript("return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+            assertThat(browser.executeScript(
+                            "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
                     .isEqualTo(0L);
         }
     }
@@ -245,7 +254,9 @@ class PageInBrowserTests {
     }
 
     private static List<String> log(String type) {
-        return browser.manage().logs().get(type).getAll().stream().map(LogEntry::getMessage).toList();
+        return browser.manage().logs().get(type).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
     }
 
     private static void screenshot(String name) throws IOException {

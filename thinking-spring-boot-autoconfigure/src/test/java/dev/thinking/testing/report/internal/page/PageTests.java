@@ -1,40 +1,40 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.Callable;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.thinking.testing.result.Details;
-import dev.thinking.testing.result.Failure;
-import java.io.File;
-import java.nio.file.Files;
-import dev.thinking.testing.report.internal.HtmlReport;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import dev.thinking.testing.result.Status;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
-
 import static dev.thinking.testing.report.internal.page.Runs.nothing;
 import static dev.thinking.testing.report.internal.page.Runs.printed;
 import static dev.thinking.testing.report.internal.page.Runs.threw;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
+import dev.thinking.testing.report.internal.HtmlReport;
+import dev.thinking.testing.result.Details;
+import dev.thinking.testing.result.Failure;
+import dev.thinking.testing.result.Status;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.slf4j.LoggerFactory;
 
 /** The markup alone, as a reader gets it where scripts and styles are blocked. */
@@ -47,10 +47,7 @@ class PageTests {
     Path directory;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     PASSED PASSED       | passed   | 2 tests passed
                     PASSED SKIPPED      | passed   | 1 of 2 tests passed, none failed
                     PASSED XFAIL        | passed   | 1 of 2 tests passed, 1 failed as expected
@@ -90,7 +87,13 @@ class PageTests {
 
         assertThat(page.select("#tallies li").eachText())
                 .containsExactly(
-                        "✕ 1 Failed", "! 1 Error", "↻ 1 Flaky", "↑ 1 Unexpected pass", "↓ 1 Expected failure", "– 1 Skipped", "✓ 44 Passed")
+                        "✕ 1 Failed",
+                        "! 1 Error",
+                        "↻ 1 Flaky",
+                        "↑ 1 Unexpected pass",
+                        "↓ 1 Expected failure",
+                        "– 1 Skipped",
+                        "✓ 44 Passed")
                 .hasSameSizeAs(Status.values());
         assertThat(page.select("#tests .test .status")).hasSize(50);
     }
@@ -115,7 +118,10 @@ class PageTests {
     void showsTheRunsInsights() throws IOException {
         Document page = page(Runs.shop(directory));
 
-        assertThat(page.select("#slowest li")).hasSize(10).first().extracting(Element::text)
+        assertThat(page.select("#slowest li"))
+                .hasSize(10)
+                .first()
+                .extracting(Element::text)
                 .isEqualTo("PaymentGatewayTests › retriesAfterTimeout 1.2 s");
         assertThat(page.select("#history svg g")).hasSize(20);
         assertThat(page.select("#history").text())
@@ -255,10 +261,13 @@ class PageTests {
             runs.add(CLASS, "test" + i, i == 777 ? Status.FAILED : Status.PASSED, 1, nothing());
         }
 
-        List<Timeline.Bar> bars = Timeline.of(runs.findings().run()).lanes().get(0).bars();
+        List<Timeline.Bar> bars =
+                Timeline.of(runs.findings().run()).lanes().get(0).bars();
 
         assertThat(bars).hasSizeLessThan(1000);
-        assertThat(bars).filteredOn(bar -> bar.layer() == Timeline.Layer.FAILURE).extracting(Timeline.Bar::title)
+        assertThat(bars)
+                .filteredOn(bar -> bar.layer() == Timeline.Layer.FAILURE)
+                .extracting(Timeline.Bar::title)
                 .containsExactly("LedgerTests › test777: Failed, 1 ms");
     }
 
@@ -291,6 +300,19 @@ class PageTests {
     }
 
     @Test
+    void noTemplateIsWhereAWebApplicationLooks() throws URISyntaxException {
+        Path classes = Path.of(HtmlReport.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+
+        assertThat(classes.resolve("dev/thinking/testing/report/page.html")).exists();
+        assertThat(List.of("templates", "static", "public", "resources", "META-INF/resources"))
+                .allSatisfy(served -> assertThat(classes.resolve(served)).doesNotExist());
+    }
+
+    @Test
     void rendersWithoutOgnlAndLogback() throws Exception {
         assertThat(writeWithout("write", "ognl", "javassist", "logback")).contains("2 of 50 tests failed");
     }
@@ -314,7 +336,9 @@ class PageTests {
         }
         try (var loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             Class<?> writer = loader.loadClass(Isolated.class.getName());
-            return ((Callable<?>) writer.getConstructor(String.class).newInstance(what)).call().toString();
+            return ((Callable<?>) writer.getConstructor(String.class).newInstance(what))
+                    .call()
+                    .toString();
         }
     }
 

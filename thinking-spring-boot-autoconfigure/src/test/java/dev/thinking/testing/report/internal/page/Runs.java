@@ -1,39 +1,38 @@
 package dev.thinking.testing.report.internal.page;
 
-import java.util.ArrayList;
-import dev.thinking.testing.result.Attempt;
-import java.util.function.BiConsumer;
-import java.util.Collections;
-import dev.thinking.testing.coverage.internal.CoverageSummary;
-import dev.thinking.testing.result.Details;
-import java.time.Duration;
 import dev.thinking.runtime.Facet;
-import dev.thinking.testing.result.Failure;
-import java.nio.file.Files;
-import dev.thinking.testing.report.internal.Findings;
-import dev.thinking.testing.result.Fork;
-import java.util.HashMap;
-import dev.thinking.testing.result.internal.History;
-import dev.thinking.testing.report.internal.HtmlReport;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Random;
 import dev.thinking.runtime.RuntimeMode;
-import java.util.Set;
+import dev.thinking.testing.coverage.internal.CoverageSummary;
+import dev.thinking.testing.coverage.internal.CoverageSummary.Counter;
+import dev.thinking.testing.coverage.internal.CoverageSummary.PackageCoverage;
+import dev.thinking.testing.report.internal.Findings;
+import dev.thinking.testing.report.internal.HtmlReport;
+import dev.thinking.testing.result.Attempt;
+import dev.thinking.testing.result.Details;
+import dev.thinking.testing.result.Failure;
+import dev.thinking.testing.result.Fork;
 import dev.thinking.testing.result.SpringContext;
 import dev.thinking.testing.result.Status;
-import java.util.function.Supplier;
 import dev.thinking.testing.result.TestClass;
 import dev.thinking.testing.result.TestResult;
 import dev.thinking.testing.result.TestRun;
+import dev.thinking.testing.result.internal.History;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
-
-import dev.thinking.testing.coverage.internal.CoverageSummary.Counter;
-import dev.thinking.testing.coverage.internal.CoverageSummary.PackageCoverage;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 
 /** Builds runs straight from the model's records, and writes their pages. */
 final class Runs {
@@ -101,10 +100,17 @@ final class Runs {
                 .toList();
         List<Fork> forks = clocks.entrySet().stream()
                 .map(clock -> new Fork(
-                        clock.getKey(), START, Duration.ofMillis(clock.getValue()), complete, RuntimeMode.TEST, facets, unowned))
+                        clock.getKey(),
+                        START,
+                        Duration.ofMillis(clock.getValue()),
+                        complete,
+                        RuntimeMode.TEST,
+                        facets,
+                        unowned))
                 .toList();
         Duration duration = Duration.ofMillis(Collections.max(clocks.values()));
-        TestRun run = new TestRun(name, START, duration, classes, forks, contexts, List.of("com.acme"), selection, List.of());
+        TestRun run =
+                new TestRun(name, START, duration, classes, forks, contexts, List.of("com.acme"), selection, List.of());
         return new Findings(run, coverage, branches, history, warnings);
     }
 
@@ -135,7 +141,8 @@ final class Runs {
     static Failure failure(String type, String message, String ownFrame, Failure.Comparison... comparisons) {
         String trace = type + ": " + message + "\n\tat " + ownFrame
                 + "\n\tat java.base/java.lang.reflect.Method.invoke(Method.java:569)"
-                + "\n\tat org.junit.platform.commons.util.ReflectionUtils.invokeMethod(ReflectionUtils.java:775)".repeat(67);
+                + "\n\tat org.junit.platform.commons.util.ReflectionUtils.invokeMethod(ReflectionUtils.java:775)"
+                        .repeat(67);
         return new Failure(type, message, trace, "", List.of(comparisons));
     }
 
@@ -162,8 +169,15 @@ final class Runs {
                     "The printed invoice differs",
                     invoices + ".roundsVatPerLine(InvoiceTests.java:48)",
                     new Failure.Comparison(invoice.formatted("3.42", "21.42"), invoice.formatted("3.40", "21.40")));
-            runs.add(invoices, "roundsVatPerLine", Status.FAILED, 38, threw(failure, "Pricing 2 items for region DE\n"), "money");
-            passing.accept(invoices, "numbersInSequence printsAddress addsShipping creditsReturns keepsCurrency sumsLines");
+            runs.add(
+                    invoices,
+                    "roundsVatPerLine",
+                    Status.FAILED,
+                    38,
+                    threw(failure, "Pricing 2 items for region DE\n"),
+                    "money");
+            passing.accept(
+                    invoices, "numbersInSequence printsAddress addsShipping creditsReturns keepsCurrency sumsLines");
         });
         runs.inClass(payments, 2400, printed("Started PaymentGatewayTests in 2.31 seconds\n"), () -> {
             Failure refused = failure(
@@ -172,44 +186,93 @@ final class Runs {
                     "com.acme.billing.Merchants.forCurrency(Merchants.java:31)");
             runs.add(payments, "refundsInForeignCurrency", Status.ERROR, 212, threw(refused, ""), "money", "slow");
             Failure late = failure(
-                    "java.util.concurrent.TimeoutException", "No answer in 800 ms", payments + ".retries(PaymentGatewayTests.java:77)");
+                    "java.util.concurrent.TimeoutException",
+                    "No answer in 800 ms",
+                    payments + ".retries(PaymentGatewayTests.java:77)");
             runs.add(
                     payments,
                     "retriesAfterTimeout",
                     Status.FLAKY,
-                    List.of(runs.attempt(Status.ERROR, 810, () -> threw(late, "")), runs.attempt(Status.PASSED, 420, Runs::nothing)),
+                    List.of(
+                            runs.attempt(Status.ERROR, 810, () -> threw(late, "")),
+                            runs.attempt(Status.PASSED, 420, Runs::nothing)),
                     "slow");
             passing.accept(payments, "chargesOnce declinesExpiredCard masksCardNumber signsRequests capturesLater");
         });
-        runs.inClass(carts, 20, nothing(), () -> passing.accept(
-                carts, "startsEmpty addsItem removesItem mergesEqualItems limitsQuantity survivesLogin expires countsItems"));
+        runs.inClass(
+                carts,
+                20,
+                nothing(),
+                () -> passing.accept(
+                        carts,
+                        "startsEmpty addsItem removesItem mergesEqualItems limitsQuantity survivesLogin expires countsItems"));
         runs.on("2", "main").inClass(discounts, 40, nothing(), () -> {
             passing.accept(discounts, "appliesPercentage appliesVoucher neverGoesNegative picksTheBest ignoresExpired");
             runs.add(discounts, "stacksVouchers", Status.XFAIL, 12, because("Stacking is not built yet"));
             runs.add(discounts, "roundsHalfUp", Status.XPASS, 9, because("Rounds half even"));
             runs.add(discounts, "seasonalSale", Status.SKIPPED, 0, because("Only in December"));
         });
-        runs.inClass(orders, 3100, nothing(), () -> passing.accept(
-                orders, "placesOrder rejectsEmptyCart listsOrders cancelsOrder needsLogin pagesResults sendsMail tracksParcel reorders exportsCsv"));
-        runs.inClass(products, 30, nothing(), () -> passing.accept(
-                products, "listsProducts findsByName filtersByPrice showsStock hidesDrafts servesImages cachesPages sortsByRating answersNotFound suggests"));
-        runs.contexts.add(new SpringContext("1", "1", Duration.ofMillis(2310), List.of(payments), runs.facets, "2", List.of("mock bean BankClient", "property shop.payment.timeout")));
-        runs.contexts.add(new SpringContext("2", "2", Duration.ofMillis(3020), List.of(orders, products), runs.facets, "1", List.of("no mock bean BankClient")));
+        runs.inClass(
+                orders,
+                3100,
+                nothing(),
+                () -> passing.accept(
+                        orders,
+                        "placesOrder rejectsEmptyCart listsOrders cancelsOrder needsLogin pagesResults sendsMail tracksParcel reorders exportsCsv"));
+        runs.inClass(
+                products,
+                30,
+                nothing(),
+                () -> passing.accept(
+                        products,
+                        "listsProducts findsByName filtersByPrice showsStock hidesDrafts servesImages cachesPages sortsByRating answersNotFound suggests"));
+        runs.contexts.add(new SpringContext(
+                "1",
+                "1",
+                Duration.ofMillis(2310),
+                List.of(payments),
+                runs.facets,
+                "2",
+                List.of("mock bean BankClient", "property shop.payment.timeout")));
+        runs.contexts.add(new SpringContext(
+                "2",
+                "2",
+                Duration.ofMillis(3020),
+                List.of(orders, products),
+                runs.facets,
+                "1",
+                List.of("no mock bean BankClient")));
         List<History.Totals> trend = new ArrayList<>();
         for (int i = 0; i < 19; i++) {
             int failing = i % 7 == 4 ? 1 + i % 3 : 0;
-            trend.add(new History.Totals(START.minusSeconds(3600L * (19 - i)), Duration.ofSeconds(5), i == 13 ? 9 : 31 + i - failing, failing, 1, i == 13));
+            trend.add(new History.Totals(
+                    START.minusSeconds(3600L * (19 - i)),
+                    Duration.ofSeconds(5),
+                    i == 13 ? 9 : 31 + i - failing,
+                    failing,
+                    1,
+                    i == 13));
         }
         trend.add(new History.Totals(START, Duration.ofSeconds(5), 47, 2, 1, false));
-        runs.history = new History(trend, Set.of(invoices + "#roundsVatPerLine"), Set.of(carts + "#expires"), Map.of(payments + "#retriesAfterTimeout", 4));
+        runs.history = new History(
+                trend,
+                Set.of(invoices + "#roundsVatPerLine"),
+                Set.of(carts + "#expires"),
+                Map.of(payments + "#retriesAfterTimeout", 4));
         runs.coverage = new CoverageSummary(
                 true,
                 new Counter(742, 98),
                 new Counter(141, 43),
                 List.of(
-                        new PackageCoverage("com.acme.billing", new Counter(268, 71), new Counter(52, 30), "com.acme.billing/index.html"),
-                        new PackageCoverage("com.acme.cart", new Counter(214, 4), new Counter(61, 3), "com.acme.cart/index.html"),
-                        new PackageCoverage("com.acme.web", new Counter(260, 23), new Counter(28, 10), "com.acme.web/index.html")),
+                        new PackageCoverage(
+                                "com.acme.billing",
+                                new Counter(268, 71),
+                                new Counter(52, 30),
+                                "com.acme.billing/index.html"),
+                        new PackageCoverage(
+                                "com.acme.cart", new Counter(214, 4), new Counter(61, 3), "com.acme.cart/index.html"),
+                        new PackageCoverage(
+                                "com.acme.web", new Counter(260, 23), new Counter(28, 10), "com.acme.web/index.html")),
                 null,
                 null,
                 directory.resolve("coverage/index.html"),
@@ -217,7 +280,8 @@ final class Runs {
         return runs;
     }
 
-    private record Made(Status status, Instant start, Duration duration, String fork, String thread, Supplier<Details> source)
+    private record Made(
+            Status status, Instant start, Duration duration, String fork, String thread, Supplier<Details> source)
             implements Attempt {
 
         @Override

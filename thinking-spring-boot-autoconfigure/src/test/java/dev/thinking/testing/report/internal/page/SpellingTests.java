@@ -1,14 +1,14 @@
 package dev.thinking.testing.report.internal.page;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SpellingTests {
 
@@ -34,7 +34,8 @@ class SpellingTests {
     void shellHandsTheSelectorOnUnchanged() throws IOException {
         String selector = "a.B$C#it's `echo x` $(echo y) \"z\" *; \\";
 
-        Process shell = new ProcessBuilder("sh", "-c", "mvn() { printf %s \"$2\"; }; " + RerunCommand.of(selector)).start();
+        Process shell =
+                new ProcessBuilder("sh", "-c", "mvn() { printf %s \"$2\"; }; " + RerunCommand.of(selector)).start();
 
         assertThat(shell.getInputStream()).hasContent("-Dtest=" + selector);
     }
