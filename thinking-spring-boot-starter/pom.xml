@@ -185,6 +185,11 @@
                 </goals>
                 <configuration>
                   <cloneProjectsTo>${project.build.directory}/it-oldest</cloneProjectsTo>
+                  <pomExcludes>
+                    <pomExclude>parent/pom.xml</pomExclude>
+                    <!-- Its Cucumber needs JUnit 6. -->
+                    <pomExclude>engines/pom.xml</pomExclude>
+                  </pomExcludes>
                   <reportsDirectory>${project.build.directory}/invoker-reports/it-oldest</reportsDirectory>
                   <filterProperties>
                     <consumer.boot>${spring-boot.oldest.version}</consumer.boot>

@@ -1,34 +1,47 @@
 package bench;
 
+import java.util.ArrayList;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.List;
 
-/**
- * One figure, taken with the starter and with a peer. Each call makes one run, and fails unless the run did its work.
- *
- * @param target what the ratio of ours to the peer's should be
- */
-record Comparison(String title, String unit, Target target, Callable<Double> ours, Callable<Double> peer) {
+/** One figure, taken with the starter and with its peers. Each call makes one run, and fails unless the run did its work. */
+record Comparison(String unit, Callable<Double> ours, List<Peer> peers) {
 
-    /** Runs the sides in turn, changing which goes first, so that drift of the machine hits both alike. */
-    Result measure(int pairs) throws Exception {
-        // Unmeasured: fills the file system's cache, and ours.
-        ours.call();
-        peer.call();
-        double[] ourFigures = new double[pairs];
-        double[] peerFigures = new double[pairs];
-        for (int i = 0; i < pairs; i++) {
-            if (i % 2 == 0) {
-                ourFigures[i] = ours.call();
-                peerFigures[i] = peer.call();
-            } else {
-                peerFigures[i] = peer.call();
-                ourFigures[i] = ours.call();
-            }
-        }
-        return new Result(this, ourFigures, peerFigures);
+    Comparison(String title, String unit, Target target, Callable<Double> ours, Callable<Double> peer) {
+        this(unit, ours, List.of(new Peer(title, target, peer)));
     }
 
+    /** Runs all sides in each round, changing which goes first, so that drift of the machine hits them alike. */
+    List<Result> measure(int rounds) throws Exception {
+        List<Callable<Double>> sides = new ArrayList<>(List.of(ours));
+        peers.forEach(peer -> sides.add(peer.figure()));
+        // Unmeasured: fills the file system's cache, and ours.
+        for (Callable<Double> side : sides) {
+            side.call();
+        }
+        double[][] figures = new double[sides.size()][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int turn = 0; turn < sides.size(); turn++) {
+                int side = (round + turn) % sides.size();
+                figures[side][round] = sides.get(side).call();
+            }
+        }
+        return IntStream.range(0, peers.size())
+                .mapToObj(i -> new Result(peers.get(i), unit, figures[0], figures[i + 1]))
+                .toList();
+    }
+
+    /**
+     * One row of the table.
+     *
+     * @param target what the ratio of ours to this peer's should be
+     */
+    record Peer(String title, Target target, Callable<Double> figure) {}
+
     record Target(double ratio, boolean upperLimit) {
+
+        static final Target NONE = atMost(Double.POSITIVE_INFINITY);
 
         static Target atMost(double ratio) {
             return new Target(ratio, true);
@@ -42,9 +55,11 @@ record Comparison(String title, String unit, Target target, Callable<Double> our
             return upperLimit ? measured <= ratio : measured >= ratio;
         }
 
-        @Override
-        public String toString() {
-            return (upperLimit ? "at most " : "at least ") + ratio;
+        String verdict(double measured) {
+            if (equals(NONE)) {
+                return "none";
+            }
+            return (upperLimit ? "at most " : "at least ") + ratio + (isMetBy(measured) ? ": met" : ": **missed**");
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 /** Runs the named benchmarks, or all. Exits with 1 if a target is missed, and with 2 on wrong usage. */
 public final class Main {
 
-    private static final List<Benchmark> BENCHMARKS = List.of(new StartupBenchmark(), new LoggingBenchmark());
+    private static final List<Benchmark> BENCHMARKS = List.of(new StartupBenchmark(), new LoggingBenchmark(), new ReportsBenchmark(), new ScaleBenchmark());
 
     public static void main(String[] arguments) throws Exception {
         List<Benchmark> chosen = new ArrayList<>();
@@ -32,8 +32,8 @@ public final class Main {
         List<Result> results = new ArrayList<>();
         for (Benchmark benchmark : chosen.isEmpty() ? BENCHMARKS : chosen) {
             for (Comparison comparison : benchmark.prepare(workspace)) {
-                System.err.println("Measuring " + comparison.title());
-                results.add(comparison.measure((pairs > 0) ? pairs : benchmark.defaultPairs()));
+                System.err.println("Measuring " + comparison.peers().get(0).title());
+                results.addAll(comparison.measure((pairs > 0) ? pairs : benchmark.defaultPairs()));
             }
         }
 

@@ -1,5 +1,7 @@
 package dev.thinking.starter;
 
+import java.util.stream.Collectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -46,6 +48,16 @@ public final class ConsumerProject {
             String className = ((Element) cases.item(i)).getAttribute("classname");
             assertThat(page).contains(className.substring(className.lastIndexOf('.') + 1));
         }
+    }
+
+    /** Returns {@code class#name} for each test of a JUnit XML file, sorted, with the names of its child elements. */
+    public List<String> results(String file) throws Exception {
+        return DomUtils.getChildElements(parse(file)).stream()
+                .flatMap(suite -> DomUtils.getChildElementsByTagName(suite, "testcase").stream())
+                .map(test -> test.getAttribute("classname") + "#" + test.getAttribute("name")
+                        + DomUtils.getChildElements(test).stream().map(child -> " " + child.getTagName()).collect(Collectors.joining()))
+                .sorted()
+                .toList();
     }
 
     public void hasCoverageReports() throws Exception {

@@ -1,0 +1,6 @@
+package com.acme;
+
+import org.springframework.test.context.ActiveProfiles;
+
+@ActiveProfiles("staging")
+class StagingShopTests extends ShopTests {}

@@ -1,0 +1,11 @@
+import dev.thinking.starter.ConsumerProject
+
+def project = new ConsumerProject(basedir)
+assert project.results('target/thinking/tests.xml') == [
+    'Adding#Two numbers system-out',
+    'Adding#Wrong sum failure system-out',
+    'com.acme.OldTests#fails failure',
+    'com.acme.OldTests#ignored skipped',
+    'com.acme.TableTests#isPositive[0]',
+    'com.acme.TableTests#isPositive[1]',
+]
