@@ -1,9 +1,9 @@
 package bench;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** One figure, taken with the starter and with its peers. Each call makes one run, and fails unless the run did its work. */
 record Comparison(String unit, Callable<Double> ours, List<Peer> peers) {

@@ -1,10 +1,9 @@
 package bench;
 
-import java.io.IOException;
-import java.util.List;
-
 import bench.Comparison.Peer;
 import bench.Comparison.Target;
+import java.io.IOException;
+import java.util.List;
 
 /** The whole of {@code mvn test} with all five reports, against no reports and against the usual ways to get them. */
 final class ReportsBenchmark implements Benchmark {
@@ -63,11 +62,19 @@ final class ReportsBenchmark implements Benchmark {
                         "ms",
                         () -> ours.time(tests, PAGE, "test"),
                         List.of(
-                                new Peer("`reports`, against no reports", Target.atMost(1.10), () -> bare.time(tests, "", "test")),
+                                new Peer(
+                                        "`reports`, against no reports",
+                                        Target.atMost(1.10),
+                                        () -> bare.time(tests, "", "test")),
                                 new Peer(
                                         "`reports`, against tuned JaCoCo and surefire-report",
                                         Target.atMost(1),
-                                        () -> tuned.time(tests, "target/reports/surefire.html", "test", "jacoco:report", "surefire-report:report-only")),
+                                        () -> tuned.time(
+                                                tests,
+                                                "target/reports/surefire.html",
+                                                "test",
+                                                "jacoco:report",
+                                                "surefire-report:report-only")),
                                 new Peer(
                                         "`reports`, against JaCoCo's default",
                                         Target.NONE,

@@ -1,9 +1,8 @@
 package bench;
 
+import bench.Comparison.Target;
 import java.io.IOException;
 import java.util.List;
-
-import bench.Comparison.Target;
 
 /** Large runs in small heaps. A run that does not fit fails the benchmark. */
 final class ScaleBenchmark implements Benchmark {
@@ -27,7 +26,8 @@ final class ScaleBenchmark implements Benchmark {
         Suite small = many(workspace, 10_000);
         Suite floodOurs = flood(workspace, "starter");
         Suite floodBare = flood(workspace, "bare");
-        String[] flooding = {"test", "-DargLine=-Xmx128m", "-Dmaven.test.redirectTestOutputToFile", "-DdisableXmlReport"};
+        String[] flooding = {"test", "-DargLine=-Xmx128m", "-Dmaven.test.redirectTestOutputToFile", "-DdisableXmlReport"
+        };
         return List.of(
                 new Comparison(
                         "`scale`, 100,000 tests against 10,000, in 256 MB",

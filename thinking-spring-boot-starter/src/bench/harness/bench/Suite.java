@@ -1,10 +1,10 @@
 package bench;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A Maven project of {@code src/bench/suite} with generated sources, whose profiles choose what observes its tests. */
 final class Suite {
@@ -48,7 +48,9 @@ final class Suite {
         if (!file.isEmpty()) {
             Workspace.delete(directory.resolve(file));
         }
-        double millis = maven(arguments).expecting("Tests run: " + tests + ", Failures: 0, Errors: 0").millis();
+        double millis = maven(arguments)
+                .expecting("Tests run: " + tests + ", Failures: 0, Errors: 0")
+                .millis();
         if (!Files.exists(directory.resolve(file))) {
             throw new IllegalStateException(file + " was not written in " + directory);
         }

@@ -167,7 +167,7 @@ public final class Startup {
             }
         }
         for (String warning : warnings) {
-            if (jvm.claim(warning)) {
+            if (logger.isWarnEnabled() && jvm.claim(warning)) {
                 logger.warn(warning);
             }
         }

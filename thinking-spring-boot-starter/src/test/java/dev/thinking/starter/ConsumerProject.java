@@ -1,7 +1,5 @@
 package dev.thinking.starter;
 
-import java.util.stream.Collectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -14,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.util.xml.DomUtils;
@@ -55,7 +54,9 @@ public final class ConsumerProject {
         return DomUtils.getChildElements(parse(file)).stream()
                 .flatMap(suite -> DomUtils.getChildElementsByTagName(suite, "testcase").stream())
                 .map(test -> test.getAttribute("classname") + "#" + test.getAttribute("name")
-                        + DomUtils.getChildElements(test).stream().map(child -> " " + child.getTagName()).collect(Collectors.joining()))
+                        + DomUtils.getChildElements(test).stream()
+                                .map(child -> " " + child.getTagName())
+                                .collect(Collectors.joining()))
                 .sorted()
                 .toList();
     }

@@ -4,6 +4,7 @@ import dev.thinking.logging.LoggingConfig;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.logging.LoggingSystem;
@@ -76,9 +77,11 @@ public final class LoggingSetup {
     }
 
     private void warn(List<String> warnings) {
+        Log logger = LogFactory.getLog(LoggingConfig.class);
         for (String warning : warnings) {
-            if (warned.add(warning)) {
-                LogFactory.getLog(LoggingConfig.class).warn(warning);
+            // Log4j2 shows errors alone until an application sets it up, which then gets its turn to warn.
+            if (logger.isWarnEnabled() && warned.add(warning)) {
+                logger.warn(warning);
             }
         }
     }

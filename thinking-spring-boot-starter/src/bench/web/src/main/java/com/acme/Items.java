@@ -1,7 +1,6 @@
 package com.acme;
 
 import java.util.List;
-
 import org.springframework.data.jpa.repository.JpaRepository;
 
 public interface Items extends JpaRepository<Item, Long> {

@@ -1,9 +1,8 @@
 package com.acme;
 
-import java.util.List;
-
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
