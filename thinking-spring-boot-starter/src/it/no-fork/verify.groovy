@@ -11,3 +11,6 @@ second.hasCoverageReports()
 assert second.counters().LINE == '4/6'
 
 assert !new ConsumerProject(basedir).log().contains('could not instrument')
+
+// The two classes have the same bytes, which JaCoCo cannot tell apart.
+assert new ConsumerProject(basedir).counters().LINE == '10/12'

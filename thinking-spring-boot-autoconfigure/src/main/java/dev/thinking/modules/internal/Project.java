@@ -97,6 +97,11 @@ public final class Project {
 
     /** Returns those of the conventional source directories that exist, for {@code main} or {@code test}. */
     public List<Path> sourceDirectories(String sourceSet) {
+        return sourceDirectories(rootDirectory, sourceSet);
+    }
+
+    /** Returns the same for any module. */
+    public static List<Path> sourceDirectories(Path rootDirectory, String sourceSet) {
         return Stream.of("java", "kotlin", "groovy")
                 .map(rootDirectory.resolve("src").resolve(sourceSet)::resolve)
                 .filter(Files::isDirectory)

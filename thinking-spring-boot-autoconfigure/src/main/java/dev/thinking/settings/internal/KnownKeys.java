@@ -28,6 +28,9 @@ public final class KnownKeys {
             "thinking.test.coverage.xml",
             "thinking.test.coverage.html",
             "thinking.test.coverage.branch",
+            "thinking.test.coverage.aggregate",
+            "thinking.test.coverage.minimum-line",
+            "thinking.test.coverage.minimum-branch",
             "thinking.test.coverage.include",
             "thinking.test.coverage.omit");
 

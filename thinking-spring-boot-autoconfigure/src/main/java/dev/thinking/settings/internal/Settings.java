@@ -125,7 +125,8 @@ public final class Settings {
         return TRUE.contains(text.strip().toLowerCase(Locale.ROOT));
     }
 
-    static boolean isFalse(String text) {
+    /** Tells whether the text is false, 0, no or off, in any case. */
+    public static boolean isFalse(String text) {
         return FALSE.contains(text.strip().toLowerCase(Locale.ROOT));
     }
 

@@ -50,4 +50,23 @@ public interface CoverageConfig {
      * @param patterns as for {@link #include}
      */
     CoverageConfig omit(String... patterns);
+
+    /**
+     * Moves the reports that cover all modules of a Maven build, by default in the root's {@code target/thinking};
+     * {@code null} turns them off. Give all modules the same value.
+     *
+     * @param directory resolved against the root of the build, not the module
+     */
+    CoverageConfig aggregate(@Nullable String directory);
+
+    /**
+     * Fails the build if the module's tests cover less of its lines, or if nothing was measured. A run of picked tests,
+     * or one with several forks, gets a warning in place of the check.
+     *
+     * @param ratio from 0, the default, which checks nothing, to 1
+     */
+    CoverageConfig minimumLine(double ratio);
+
+    /** Like {@link #minimumLine}, for branches. Code without branches reaches any minimum. */
+    CoverageConfig minimumBranch(double ratio);
 }

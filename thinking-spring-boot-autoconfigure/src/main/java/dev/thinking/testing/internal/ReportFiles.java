@@ -31,6 +31,8 @@ final class ReportFiles {
     private final List<String> warnings = new ArrayList<>();
     private final List<Path> written = new ArrayList<>();
 
+    private @Nullable CoverageSummary coverage;
+
     ReportFiles(Project project, TestSettings settings) {
         this.project = project;
         this.settings = settings;
@@ -72,6 +74,7 @@ final class ReportFiles {
         warnings.addAll(run.warnings());
         write(settings.report().xml(), out -> XmlReport.write(run, out));
         CoverageSummary coverage = writeCoverage(run, journals);
+        this.coverage = coverage;
         settings.report().formats().forEach((file, format) -> write(file, out -> format.write(run, out)));
         Path html = settings.report().html();
         if (html != null) {
@@ -110,6 +113,12 @@ final class ReportFiles {
             warnings.add(file + " could not be written: " + ex);
             remove(file);
         }
+    }
+
+    /** Returns what {@link #render} found. */
+    @Nullable
+    CoverageSummary coverage() {
+        return coverage;
     }
 
     List<String> warnings() {

@@ -2,7 +2,11 @@ package dev.thinking.testing.internal;
 
 import dev.thinking.modules.internal.Project;
 import dev.thinking.settings.internal.InvalidSettingException;
+import dev.thinking.testing.coverage.internal.Aggregate;
 import dev.thinking.testing.coverage.internal.CoverageRecorder;
+import dev.thinking.testing.coverage.internal.CoverageSummary;
+import dev.thinking.testing.coverage.internal.MinimumCheck;
+import dev.thinking.testing.coverage.internal.RunExtent;
 import dev.thinking.testing.result.internal.BuildId;
 import dev.thinking.testing.result.internal.JournalDirectory;
 import dev.thinking.testing.result.internal.JournalHeader;
@@ -26,6 +30,10 @@ public final class Reports {
     private final JournalDirectory directory;
     private final PrintStream console;
 
+    private @Nullable Aggregate aggregate;
+
+    private @Nullable CoverageSummary measured;
+
     public Reports(Project project, TestSettings settings, PrintStream console) {
         this.project = project;
         this.settings = settings;
@@ -37,6 +45,10 @@ public final class Reports {
     public @Nullable JournalWriter begin(JournalHeader header) {
         ReportFiles files = new ReportFiles(project, settings);
         try {
+            aggregate = Aggregate.find(project.rootDirectory(), settings.coverage());
+            if (aggregate != null) {
+                aggregate.begin(header.build()).forEach(this::warn);
+            }
             if (!settings.hasReports()) {
                 files.remove();
                 return null;
@@ -94,7 +106,12 @@ public final class Reports {
                 return false;
             }
         }
-        console.println(new ReportFiles(project, settings).render(journals));
+        ReportFiles files = new ReportFiles(project, settings);
+        console.println(files.render(journals));
+        measured = files.coverage();
+        if (aggregate != null) {
+            aggregate.write(build).forEach(console::println);
+        }
         return true;
     }
 
@@ -116,6 +133,7 @@ public final class Reports {
                     journals.addAll(found);
                 }
                 console.println(files.render(journals));
+                measured = files.coverage();
                 return true;
             });
         } catch (IOException ex) {
@@ -123,6 +141,12 @@ public final class Reports {
                     "thinking.test.merge failed: " + ex.getMessage() + ".",
                     "Name directories that hold what a run left in target/thinking, its journal directory included.");
         }
+    }
+
+    /** Throws if the coverage in the reports just written is below its minimum. */
+    public void checkMinimum() {
+        new MinimumCheck(settings.coverage(), this::warn)
+                .check(measured, () -> settings.merge().isEmpty() ? RunExtent.detect() : RunExtent.ALL);
     }
 
     private void warn(String message) {

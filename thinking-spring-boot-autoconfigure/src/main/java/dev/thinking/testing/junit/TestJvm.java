@@ -48,7 +48,8 @@ record TestJvm(Startup startup, TestSettings settings, CoverageRecorder coverage
                 settings,
                 CoverageRecorder.start(
                         runsTests ? settings.coverage() : CoverageSettings.OFF,
-                        startup.project().mainPaths()));
+                        startup.project().mainPaths(),
+                        startup.project().rootDirectory()));
         if (caller == Caller.OTHER) {
             jvm.put(TestJvm.class, started);
         }

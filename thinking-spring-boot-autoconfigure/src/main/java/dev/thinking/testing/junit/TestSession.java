@@ -56,6 +56,9 @@ final class TestSession {
             } else if (recording != null) {
                 recording.end();
             }
+            if (begun || isMerging()) {
+                reports.checkMinimum();
+            }
         } finally {
             if (caller != Caller.OTHER) {
                 tests.coverage().close();

@@ -4,20 +4,26 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jacoco.cli.internal.core.analysis.Analyzer;
 import org.jacoco.cli.internal.core.analysis.CoverageBuilder;
 import org.jacoco.cli.internal.core.analysis.IBundleCoverage;
+import org.jacoco.cli.internal.core.analysis.IClassCoverage;
 import org.jacoco.cli.internal.core.data.ExecutionData;
 import org.jacoco.cli.internal.core.data.ExecutionDataStore;
 import org.jacoco.cli.internal.core.data.SessionInfo;
 import org.jacoco.cli.internal.core.tools.ExecFileLoader;
 import org.springframework.core.NestedExceptionUtils;
 
-/** The merged execution data of a build, laid over the project's class files. */
-record Analysis(IBundleCoverage bundle, List<SessionInfo> sessions, List<ExecutionData> data, List<String> warnings) {
+/**
+ * The merged execution data of a build, laid over the class files of its modules.
+ *
+ * @param bundles one for each module, since two may have a class of the same name
+ */
+record Analysis(List<Bundle> bundles, List<SessionInfo> sessions, List<ExecutionData> data, List<String> warnings) {
 
-    static Analysis of(CoverageSettings settings, List<Path> execFiles, List<Path> locations, String name)
-            throws IOException {
+    static Analysis of(List<Path> execFiles, List<ModuleCode> modules) throws IOException {
         List<String> warnings = new ArrayList<>();
         ExecFileLoader merged = merge(execFiles, warnings);
         List<SessionInfo> sessions = merged.getSessionInfoStore().getInfos();
@@ -26,27 +32,19 @@ record Analysis(IBundleCoverage bundle, List<SessionInfo> sessions, List<Executi
         }
         ExecutionDataStore store = merged.getExecutionDataStore();
         boolean attached = sessions.stream().anyMatch(info -> info.getId().startsWith(AttachedAgent.SESSION_PREFIX));
-        CoverageBuilder builder = new CoverageBuilder();
-        Analyzer analyzer = new Analyzer(store, builder);
-        try (ProjectClasses classes = ProjectClasses.open(settings, locations)) {
-            for (String className : classes.names()) {
-                // Dunders that configure the run have done their work before it can attach: 0% would be untrue.
-                if (!(attached && ProjectClasses.isDunder(className) && !store.contains(className))) {
-                    analyze(analyzer, classes, className, warnings);
-                }
-            }
-            if (classes.names().isEmpty()
-                    && !(settings.include().isEmpty() && settings.omit().isEmpty())) {
-                warnings.add("No class is left by thinking.test.coverage.include %s and .omit %s."
-                                .formatted(settings.include(), settings.omit())
-                        + " A pattern is a full class name with wildcards, such as com.acme.*.");
-            }
-            warnOfChangedClasses(builder, warnings);
-            List<ExecutionData> data = store.getContents().stream()
-                    .filter(entry -> classes.names().contains(entry.getName()))
-                    .toList();
-            return new Analysis(builder.getBundle(name), sessions, data, warnings);
+        List<Bundle> bundles = new ArrayList<>();
+        List<IClassCoverage> classes = new ArrayList<>();
+        for (ModuleCode module : modules) {
+            CoverageBuilder builder = analyze(module, store, attached, warnings);
+            bundles.add(new Bundle(builder.getBundle(module.name()), new SourceFiles(module.sources())));
+            classes.addAll(builder.getClasses());
         }
+        warnOfChangedClasses(classes, store, warnings);
+        Set<String> names = classes.stream().map(IClassCoverage::getName).collect(Collectors.toSet());
+        List<ExecutionData> data = store.getContents().stream()
+                .filter(entry -> names.contains(entry.getName()))
+                .toList();
+        return new Analysis(bundles, sessions, data, warnings);
     }
 
     private static ExecFileLoader merge(List<Path> execFiles, List<String> warnings) {
@@ -61,6 +59,28 @@ record Analysis(IBundleCoverage bundle, List<SessionInfo> sessions, List<Executi
         return loader;
     }
 
+    private static CoverageBuilder analyze(
+            ModuleCode module, ExecutionDataStore store, boolean attached, List<String> warnings) throws IOException {
+        CoverageBuilder builder = new CoverageBuilder();
+        Analyzer analyzer = new Analyzer(store, builder);
+        try (ProjectClasses classes =
+                ProjectClasses.open(new ClassFilter(module.include(), module.omit()), module.classes())) {
+            for (String className : classes.names()) {
+                // Dunders that configure the run have done their work before it can attach: 0% would be untrue.
+                if (!(attached && ProjectClasses.isDunder(className) && !store.contains(className))) {
+                    analyze(analyzer, classes, className, warnings);
+                }
+            }
+            if (classes.names().isEmpty()
+                    && !(module.include().isEmpty() && module.omit().isEmpty())) {
+                warnings.add("No class is left by thinking.test.coverage.include %s and .omit %s in %s."
+                                .formatted(module.include(), module.omit(), module.name())
+                        + " A pattern is a full class name with wildcards, such as com.acme.*.");
+            }
+        }
+        return builder;
+    }
+
     private static void analyze(Analyzer analyzer, ProjectClasses classes, String className, List<String> warnings) {
         try {
             analyzer.analyzeClass(classes.read(className), className);
@@ -70,10 +90,19 @@ record Analysis(IBundleCoverage bundle, List<SessionInfo> sessions, List<Executi
         }
     }
 
-    private static void warnOfChangedClasses(CoverageBuilder builder, List<String> warnings) {
-        List<String> changed = builder.getNoMatchClasses().stream()
+    /** Data that fits a class of the same name in another module is no sign of a change. */
+    private static void warnOfChangedClasses(
+            List<IClassCoverage> classes, ExecutionDataStore store, List<String> warnings) {
+        Set<Long> known = classes.stream().map(IClassCoverage::getId).collect(Collectors.toSet());
+        Set<String> unexplained = store.getContents().stream()
+                .filter(entry -> !known.contains(entry.getId()))
+                .map(ExecutionData::getName)
+                .collect(Collectors.toSet());
+        List<String> changed = classes.stream()
+                .filter(type -> type.isNoMatch() && unexplained.contains(type.getName()))
                 .map(type -> type.getName().replace('/', '.'))
                 .sorted()
+                .distinct()
                 .toList();
         if (!changed.isEmpty()) {
             warnings.add("These classes show as not covered, because the bytes that ran differ from their class files: "
@@ -81,4 +110,7 @@ record Analysis(IBundleCoverage bundle, List<SessionInfo> sessions, List<Executi
                     + ". Check whether they were recompiled during the run, or rewritten by another agent.");
         }
     }
+
+    /** The coverage of one module. */
+    record Bundle(IBundleCoverage coverage, SourceFiles sources) {}
 }

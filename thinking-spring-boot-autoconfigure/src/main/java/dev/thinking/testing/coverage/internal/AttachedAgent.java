@@ -48,9 +48,14 @@ final class AttachedAgent implements Agent {
         this.loadedEarly = findLoadedEarly(classes);
     }
 
-    static Agent attach(CoverageSettings settings, List<Path> locations) throws Exception {
+    static Agent attach(CoverageSettings settings, List<Path> locations, Path module) throws Exception {
         Future<Instrumentation> instrumentation = attachInBackground();
-        try (ProjectClasses classes = ProjectClasses.open(settings, locations)) {
+        try (ProjectClasses classes =
+                ProjectClasses.open(new ClassFilter(settings.include(), settings.omit()), locations)) {
+            Reactor reactor = settings.aggregate() ? Reactor.find(module) : null;
+            if (reactor != null) {
+                classes.addOtherModules(reactor.classesBeside(module));
+            }
             loadInstrumenter(classes);
             return new AttachedAgent(instrumentation.get(ATTACH_TIMEOUT_SECONDS, TimeUnit.SECONDS), classes);
         }

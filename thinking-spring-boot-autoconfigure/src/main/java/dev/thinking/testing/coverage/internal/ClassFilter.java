@@ -13,9 +13,9 @@ final class ClassFilter {
 
     private final List<Pattern> omit;
 
-    ClassFilter(CoverageSettings settings) {
-        this.include = settings.include().stream().map(ClassFilter::compile).toList();
-        this.omit = settings.omit().stream().map(ClassFilter::compile).toList();
+    ClassFilter(List<String> include, List<String> omit) {
+        this.include = include.stream().map(ClassFilter::compile).toList();
+        this.omit = omit.stream().map(ClassFilter::compile).toList();
     }
 
     /** Takes the JVM's form of a name, {@code com/acme/Ledger$Entry}. */

@@ -39,8 +39,9 @@ public final class CoverageRecorder implements AutoCloseable {
      * classes load, on a thread whose context class loader is that of the tests. Does nothing if coverage is off.
      *
      * @param mainClassLocations the directories or jars of the project's main classes
+     * @param module the project's directory; the other modules of its build are measured too, for the aggregate
      */
-    public static CoverageRecorder start(CoverageSettings settings, List<Path> mainClassLocations) {
+    public static CoverageRecorder start(CoverageSettings settings, List<Path> mainClassLocations, Path module) {
         if (!settings.enabled()) {
             return new CoverageRecorder(null, null);
         }
@@ -55,7 +56,7 @@ public final class CoverageRecorder implements AutoCloseable {
             if (!isPresent("net.bytebuddy.agent.ByteBuddyAgent")) {
                 return notAttached("net.bytebuddy:byte-buddy-agent is not on the class path");
             }
-            return new CoverageRecorder(AttachedAgent.attach(settings, mainClassLocations), null);
+            return new CoverageRecorder(AttachedAgent.attach(settings, mainClassLocations, module), null);
         } catch (InterruptedException ex) {
             Thread.currentThread().interrupt();
             return notAttached("interrupted");

@@ -35,6 +35,14 @@ public final class CoverageReports {
             List<Path> mainClassLocations,
             List<Path> sourceDirectories,
             String name) {
+        ModuleCode code =
+                new ModuleCode(name, mainClassLocations, sourceDirectories, settings.include(), settings.omit());
+        return write(settings, execFiles, List.of(code), null);
+    }
+
+    /** Writes the modules as a group of this name, or without one the only module by itself. */
+    static CoverageSummary write(
+            CoverageSettings settings, List<Path> execFiles, List<ModuleCode> modules, @Nullable String group) {
         if (!settings.enabled() || execFiles.isEmpty()) {
             return CoverageSummary.notMeasured(removeConfigured(settings));
         }
@@ -42,8 +50,7 @@ public final class CoverageReports {
             return failed(settings, JACOCO_MISSING);
         }
         try {
-            Analysis analysis = Analysis.of(settings, execFiles, mainClassLocations, name);
-            return new ReportWriter(analysis, sourceDirectories).write(settings);
+            return new ReportWriter(Analysis.of(execFiles, modules), group).write(settings);
         } catch (IOException | RuntimeException | LinkageError ex) {
             return failed(settings, "There are no coverage reports, because the analysis failed: " + ex);
         }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param include class name patterns; none means all the project's classes
  * @param defaultDirectory where an earlier build with other settings may have left its reports
+ * @param aggregate whether the module takes part in the aggregate of a multi-module build
+ * @param aggregateDirectory relative to the root of the build; {@code null} for the default
  */
 public record CoverageSettings(
         @Nullable Path binary,
@@ -17,10 +19,12 @@ public record CoverageSettings(
         boolean branch,
         List<String> include,
         List<String> omit,
-        @Nullable Path defaultDirectory) {
+        @Nullable Path defaultDirectory,
+        boolean aggregate,
+        @Nullable Path aggregateDirectory,
+        Minimum minimum) {
 
-    public static final CoverageSettings OFF =
-            new CoverageSettings(null, null, null, false, List.of(), List.of(), null);
+    public static final CoverageSettings OFF = off(null);
 
     static final String BINARY = "coverage.exec";
 
@@ -31,6 +35,26 @@ public record CoverageSettings(
     public CoverageSettings {
         include = List.copyOf(include);
         omit = List.copyOf(omit);
+    }
+
+    static CoverageSettings off(@Nullable Path defaultDirectory) {
+        return new CoverageSettings(
+                null, null, null, false, List.of(), List.of(), defaultDirectory, false, null, Minimum.NONE);
+    }
+
+    /** Returns settings that only place reports, under their usual names. */
+    static CoverageSettings reportsIn(Path directory, boolean xml, boolean html) {
+        return new CoverageSettings(
+                directory.resolve(BINARY),
+                xml ? directory.resolve(XML) : null,
+                html ? directory.resolve(HTML) : null,
+                true,
+                List.of(),
+                List.of(),
+                directory,
+                false,
+                null,
+                Minimum.NONE);
     }
 
     public boolean enabled() {

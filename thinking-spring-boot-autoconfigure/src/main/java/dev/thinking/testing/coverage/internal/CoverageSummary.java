@@ -1,7 +1,10 @@
 package dev.thinking.testing.coverage.internal;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +35,30 @@ public record CoverageSummary(
         return new CoverageSummary(false, none, none, List.of(), null, null, null, warnings);
     }
 
+    /** Returns the totals in words. */
+    public String describe(boolean withBranches) {
+        return lines.describe("lines") + (withBranches ? ", " + branches.describe("branches") : "");
+    }
+
+    /** Returns the reports that were written. */
+    public List<Path> files() {
+        return Stream.of(binary, xml, htmlIndex).filter(Objects::nonNull).toList();
+    }
+
     /** How many lines or branches ran, and how many did not. */
     public record Counter(int covered, int missed) {
 
         public int total() {
             return covered + missed;
+        }
+
+        /** Rounds down, so that 100% means all. */
+        String describe(String unit) {
+            if (total() == 0) {
+                return "no " + unit;
+            }
+            return BigDecimal.valueOf(1000L * covered / total(), 1) + "% of " + unit + " (" + covered + "/" + total()
+                    + ")";
         }
     }
 

@@ -2,10 +2,12 @@ package dev.thinking.testing.coverage.internal;
 
 import dev.thinking.settings.internal.InvalidSettingException;
 import dev.thinking.settings.internal.SettingGroup;
+import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.coverage.CoverageConfig;
 import dev.thinking.testing.result.internal.JournalDirectory;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,21 @@ public final class DefaultCoverageConfig implements CoverageConfig {
         return add("omit", patterns);
     }
 
+    @Override
+    public CoverageConfig aggregate(@Nullable String directory) {
+        return set("aggregate", directory);
+    }
+
+    @Override
+    public CoverageConfig minimumLine(double ratio) {
+        return set(Minimum.LINE, String.valueOf(ratio));
+    }
+
+    @Override
+    public CoverageConfig minimumBranch(double ratio) {
+        return set(Minimum.BRANCH, String.valueOf(ratio));
+    }
+
     private CoverageConfig set(String name, @Nullable String value) {
         group.set(name, value);
         return this;
@@ -70,14 +87,17 @@ public final class DefaultCoverageConfig implements CoverageConfig {
     public CoverageSettings resolve(Path rootDirectory, Function<String, @Nullable String> properties) {
         SettingGroup.Values values = group.resolve(rootDirectory, properties);
         Path defaults = JournalDirectory.reportDirectory(rootDirectory);
-        CoverageSettings off = new CoverageSettings(null, null, null, false, List.of(), List.of(), defaults);
+        CoverageSettings off = CoverageSettings.off(defaults);
+        Minimum minimum = Minimum.of(values, properties);
         if (!values.flag("enabled", true)) {
+            requireNoMinimum(minimum, values, "enabled");
             return off;
         }
         Path binary =
                 values.path("binary", defaults.resolve(CoverageSettings.BINARY).toString());
         if (binary == null) {
             requireNothingThatNeedsTheBinary(values);
+            requireNoMinimum(minimum, values, "binary");
             return off;
         }
         Path xml = values.path("xml", defaults.resolve(CoverageSettings.XML).toString());
@@ -85,6 +105,7 @@ public final class DefaultCoverageConfig implements CoverageConfig {
         values.requireDistinct("binary", binary, "xml", xml);
         values.requireDistinct("binary", binary, "html", html);
         values.requireDistinct("xml", xml, "html", html);
+        String aggregate = Objects.requireNonNullElse(values.get("aggregate"), "true");
         return new CoverageSettings(
                 binary,
                 xml,
@@ -92,7 +113,25 @@ public final class DefaultCoverageConfig implements CoverageConfig {
                 values.flag("branch", true),
                 values.list("include", "[,;]"),
                 values.list("omit", "[,;]"),
-                defaults);
+                defaults,
+                !Settings.isFalse(aggregate),
+                aggregateDirectory(values, aggregate),
+                minimum);
+    }
+
+    /** It stays relative, since the root of the build is not known yet. */
+    private static @Nullable Path aggregateDirectory(SettingGroup.Values values, String value) {
+        boolean isSwitch = Settings.isTrue(value) || Settings.isFalse(value);
+        return isSwitch || values.path("aggregate", value) == null ? null : Path.of(value);
+    }
+
+    private static void requireNoMinimum(Minimum minimum, SettingGroup.Values values, String offSwitch) {
+        if (minimum.isSet()) {
+            throw values.invalid(
+                    minimum.line().signum() > 0 ? Minimum.LINE : Minimum.BRANCH,
+                    "cannot be checked, because " + values.origin(offSwitch) + " turns coverage off",
+                    "Turn coverage on, or set " + PREFIX + "minimum-line and .minimum-branch to off.");
+        }
     }
 
     private static void requireNothingThatNeedsTheBinary(SettingGroup.Values values) {

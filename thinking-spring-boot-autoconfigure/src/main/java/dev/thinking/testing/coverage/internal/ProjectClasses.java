@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,13 +27,15 @@ final class ProjectClasses implements Closeable {
 
     private final Map<String, Path> files = new TreeMap<>();
 
+    private final Set<String> rejected = new HashSet<>();
+
     private final List<FileSystem> archives = new ArrayList<>();
 
     private ProjectClasses() {}
 
-    static ProjectClasses open(CoverageSettings settings, List<Path> locations) throws IOException {
+    static ProjectClasses open(ClassFilter filter, List<Path> locations) throws IOException {
         ProjectClasses classes = new ProjectClasses();
-        ClassFilter filter = new ClassFilter(settings);
+
         try {
             for (Path location : locations) {
                 if (Files.exists(location)) {
@@ -43,6 +46,18 @@ final class ProjectClasses implements Closeable {
         } catch (IOException | UncheckedIOException ex) {
             classes.close();
             throw ex;
+        }
+    }
+
+    /** Adds all classes of other modules: which of them count is up to those modules, when the aggregate is made. */
+    void addOtherModules(List<Path> directories) {
+        ClassFilter all = new ClassFilter(List.of(), List.of());
+        for (Path directory : directories) {
+            try {
+                add(directory, all);
+            } catch (IOException | UncheckedIOException ex) {
+                // Not built, or being built by another of Maven's threads, so these tests do not depend on it.
+            }
         }
     }
 
@@ -65,7 +80,9 @@ final class ProjectClasses implements Closeable {
                         .toString()
                         .replace(root.getFileSystem().getSeparator(), "/");
                 String name = path.substring(0, path.length() - SUFFIX.length());
-                if (!name.startsWith("META-INF/") && filter.accepts(name)) {
+                if (name.startsWith("META-INF/") || !filter.accepts(name)) {
+                    rejected.add(name);
+                } else if (!rejected.contains(name)) {
                     files.putIfAbsent(name, file);
                 }
             });

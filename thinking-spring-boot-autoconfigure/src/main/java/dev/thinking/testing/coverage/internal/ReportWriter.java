@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jacoco.cli.internal.core.analysis.IBundleCoverage;
 import org.jacoco.cli.internal.core.analysis.ICounter;
 import org.jacoco.cli.internal.core.analysis.IPackageCoverage;
 import org.jacoco.cli.internal.core.data.ExecutionDataWriter;
 import org.jacoco.cli.internal.report.FileMultiReportOutput;
+import org.jacoco.cli.internal.report.IReportGroupVisitor;
 import org.jacoco.cli.internal.report.IReportVisitor;
 import org.jacoco.cli.internal.report.html.HTMLFormatter;
 import org.jacoco.cli.internal.report.xml.XMLFormatter;
@@ -25,13 +27,13 @@ final class ReportWriter {
 
     private final Analysis analysis;
 
-    private final SourceFiles sources;
+    private final @Nullable String group;
 
     private final List<String> warnings;
 
-    ReportWriter(Analysis analysis, List<Path> sourceDirectories) {
+    ReportWriter(Analysis analysis, @Nullable String group) {
         this.analysis = analysis;
-        this.sources = new SourceFiles(sourceDirectories);
+        this.group = group;
         this.warnings = new ArrayList<>(analysis.warnings());
     }
 
@@ -40,12 +42,12 @@ final class ReportWriter {
         Path xml = writeFile(settings.xml(), out -> visit(new XMLFormatter().createVisitor(out)));
         List<String> pages = writePages(settings.html());
         Path html = pages.isEmpty() ? null : settings.html();
-        IBundleCoverage bundle = analysis.bundle();
+
         return new CoverageSummary(
                 true,
-                counter(bundle.getLineCounter()),
-                counter(bundle.getBranchCounter()),
-                packages(pages),
+                total(IBundleCoverage::getLineCounter),
+                total(IBundleCoverage::getBranchCounter),
+                group == null ? packages(pages) : List.of(),
                 binary,
                 xml,
                 html != null ? html.resolve(PageDirectory.INDEX) : null,
@@ -102,7 +104,10 @@ final class ReportWriter {
 
     private void visit(IReportVisitor visitor) throws IOException {
         visitor.visitInfo(analysis.sessions(), analysis.data());
-        visitor.visitBundle(analysis.bundle(), sources);
+        IReportGroupVisitor parent = group != null ? visitor.visitGroup(group) : visitor;
+        for (Analysis.Bundle bundle : analysis.bundles()) {
+            parent.visitBundle(bundle.coverage(), bundle.sources());
+        }
         visitor.visitEnd();
     }
 
@@ -112,7 +117,7 @@ final class ReportWriter {
                 .filter(page -> page.endsWith("/" + PageDirectory.INDEX))
                 .iterator();
         List<PackageCoverage> packages = new ArrayList<>();
-        for (IPackageCoverage coverage : analysis.bundle().getPackages()) {
+        for (IPackageCoverage coverage : analysis.bundles().get(0).coverage().getPackages()) {
             if (coverage.containsCode()) {
                 packages.add(new PackageCoverage(
                         coverage.getName().replace('/', '.'),
@@ -123,6 +128,16 @@ final class ReportWriter {
         }
         packages.sort(Comparator.comparing(PackageCoverage::name));
         return packages;
+    }
+
+    private Counter total(Function<IBundleCoverage, ICounter> kind) {
+        List<ICounter> counters = analysis.bundles().stream()
+                .map(Analysis.Bundle::coverage)
+                .map(kind)
+                .toList();
+        return new Counter(
+                counters.stream().mapToInt(ICounter::getCoveredCount).sum(),
+                counters.stream().mapToInt(ICounter::getMissedCount).sum());
     }
 
     private static Counter counter(ICounter counter) {

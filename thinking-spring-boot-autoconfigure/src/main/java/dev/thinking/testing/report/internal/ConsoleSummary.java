@@ -3,12 +3,10 @@ package dev.thinking.testing.report.internal;
 import dev.thinking.testing.coverage.internal.CoverageSummary;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.TestRun;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
@@ -24,12 +22,9 @@ public final class ConsoleSummary {
         lines.add(totals(findings.run()));
         CoverageSummary coverage = findings.coverage();
         if (coverage.measured()) {
-            lines.add("Coverage: " + ratio(coverage.lines(), "lines")
-                    + (findings.branches() ? ", " + ratio(coverage.branches(), "branches") : ""));
+            lines.add("Coverage: " + coverage.describe(findings.branches()));
         }
-        Stream.concat(files.stream(), Stream.of(coverage.binary(), coverage.xml(), coverage.htmlIndex()))
-                .filter(Objects::nonNull)
-                .forEach(file -> lines.add("  " + file));
+        Stream.concat(files.stream(), coverage.files().stream()).forEach(file -> lines.add("  " + file));
         return String.join(System.lineSeparator(), lines);
     }
 
@@ -48,14 +43,5 @@ public final class ConsoleSummary {
                 run.complete() ? "" : " (incomplete run)",
                 counts,
                 run.duration().toMillis() / 1000.0);
-    }
-
-    /** Rounds down, so that 100% means all. */
-    private static String ratio(CoverageSummary.Counter counter, String unit) {
-        if (counter.total() == 0) {
-            return "no " + unit;
-        }
-        return BigDecimal.valueOf(1000L * counter.covered() / counter.total(), 1) + "% of " + unit + " ("
-                + counter.covered() + "/" + counter.total() + ")";
     }
 }

@@ -21,7 +21,7 @@ class AttachedAgentTests {
     @Test
     void measuresClassesOfALoaderThatCannotSeeTheLibrary() throws Exception {
         SampleProject project = SampleProject.create(root);
-        Agent agent = AttachedAgent.attach(project.settings(), List.of(project.classes()));
+        Agent agent = AttachedAgent.attach(project.settings(), List.of(project.classes()), project.root());
         try (URLClassLoader loader = project.newLoader()) {
             SampleProject.sign(loader).applyAsInt(1);
         } finally {
@@ -38,7 +38,7 @@ class AttachedAgentTests {
     void classThatCannotBeInstrumentedRunsAndIsNamed() throws Exception {
         SampleProject project = SampleProject.create(root);
         project.compile("acme/Sign", SampleProject.SIGN.replace("public int", "int $jacocoData; public int"));
-        Agent agent = AttachedAgent.attach(project.settings(), List.of(project.classes()));
+        Agent agent = AttachedAgent.attach(project.settings(), List.of(project.classes()), project.root());
         try (URLClassLoader loader = project.newLoader()) {
             assertThat(SampleProject.sign(loader).applyAsInt(5)).isOne();
         } finally {
@@ -64,7 +64,7 @@ class AttachedAgentTests {
     }
 
     private static List<String> loadedEarly(SampleProject project) throws Exception {
-        Agent agent = AttachedAgent.attach(project.settings(), List.of(project.classes()));
+        Agent agent = AttachedAgent.attach(project.settings(), List.of(project.classes()), project.root());
         agent.detach();
         return agent.loadedEarly();
     }

@@ -37,6 +37,6 @@ class ClassFilterTests {
     }
 
     private static ClassFilter filter(List<String> include, List<String> omit) {
-        return new ClassFilter(new CoverageSettings(null, null, null, true, include, omit, null));
+        return new ClassFilter(include, omit);
     }
 }

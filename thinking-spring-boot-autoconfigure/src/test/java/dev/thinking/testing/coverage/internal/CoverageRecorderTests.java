@@ -109,7 +109,8 @@ class CoverageRecorderTests {
 
     @Test
     void doesNothingWhenCoverageIsOff() {
-        try (CoverageRecorder recorder = CoverageRecorder.start(CoverageSettings.OFF, List.of(project.classes()))) {
+        try (CoverageRecorder recorder =
+                CoverageRecorder.start(CoverageSettings.OFF, List.of(project.classes()), project.root())) {
             assertThat(recorder.isRecording()).isFalse();
             assertThat(recorder.dump(root.resolve("fork.exec"))).isFalse();
             assertThat(recorder.problems()).isEmpty();

@@ -31,7 +31,10 @@ class DefaultCoverageConfigTests {
                         true,
                         List.of(),
                         List.of(),
-                        reports));
+                        reports,
+                        true,
+                        null,
+                        Minimum.NONE));
     }
 
     @Test
@@ -52,7 +55,10 @@ class DefaultCoverageConfigTests {
                         false,
                         List.of("a.*", "b.*", "c.*"),
                         List.of("d.*"),
-                        ROOT.resolve("target/thinking")));
+                        ROOT.resolve("target/thinking"),
+                        true,
+                        null,
+                        Minimum.NONE));
     }
 
     @Test

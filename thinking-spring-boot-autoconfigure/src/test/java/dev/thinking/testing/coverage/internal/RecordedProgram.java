@@ -19,12 +19,14 @@ final class RecordedProgram {
             }
         }
         if (scenario.equals("second")) {
-            try (CoverageRecorder first = CoverageRecorder.start(project.settings(), List.of(project.classes()))) {
+            try (CoverageRecorder first =
+                    CoverageRecorder.start(project.settings(), List.of(project.classes()), project.root())) {
                 SampleProject.sign(project.newLoader()).applyAsInt(-1);
                 first.dump(Path.of("first.exec"));
             }
         }
-        CoverageRecorder recorder = CoverageRecorder.start(project.settings(), List.of(project.classes()));
+        CoverageRecorder recorder =
+                CoverageRecorder.start(project.settings(), List.of(project.classes()), project.root());
         IntUnaryOperator sign = SampleProject.sign(loader);
         if (scenario.equals("spy")) {
             Thread.currentThread().setContextClassLoader(RecordedProgram.class.getClassLoader());

@@ -66,7 +66,10 @@ record SampleProject(Path root) {
                 true,
                 List.of(),
                 List.of(omit),
-                null);
+                null,
+                true,
+                null,
+                Minimum.NONE);
     }
 
     URLClassLoader newLoader() throws IOException {

@@ -1,0 +1,63 @@
+package dev.thinking.testing.coverage.internal;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a module's coverage to its minimum, once the reports are written. */
+public final class MinimumCheck {
+
+    private final CoverageSettings settings;
+
+    private final Consumer<String> warnings;
+
+    public MinimumCheck(CoverageSettings settings, Consumer<String> warnings) {
+        this.settings = settings;
+        this.warnings = warnings;
+    }
+
+    /**
+     * Passes, fails, or warns that it cannot judge.
+     *
+     * @param coverage {@code null} if this JVM wrote no reports
+     * @param extent asked only if there is a minimum
+     * @throws InsufficientCoverageException if coverage is too low, or was not measured
+     */
+    public void check(@Nullable CoverageSummary coverage, Supplier<RunExtent> extent) {
+        Minimum minimum = settings.minimum();
+        if (!minimum.isSet()) {
+            return;
+        }
+        RunExtent run = minimum.selection() != null ? RunExtent.PICKED : extent.get();
+        if (run == RunExtent.PICKED) {
+            warnings.accept("The minimum coverage is not checked, because only some tests were picked"
+                    + (minimum.selection() != null ? " by " + minimum.selection() : "") + ".");
+        } else if (run == RunExtent.ALL) {
+            List<String> shortfalls = minimum.shortfalls(requireMeasured(coverage));
+            if (!shortfalls.isEmpty()) {
+                throw new InsufficientCoverageException("Coverage is too low. " + String.join(" ", shortfalls));
+            }
+        } else if (coverage != null) {
+            warnings.accept(cannotJudge(minimum.shortfalls(requireMeasured(coverage))));
+        }
+    }
+
+    private static CoverageSummary requireMeasured(@Nullable CoverageSummary coverage) {
+        if (coverage == null || !coverage.measured() || coverage.lines().total() == 0) {
+            throw new InsufficientCoverageException("The minimum coverage cannot be checked, because "
+                    + (coverage != null && coverage.measured()
+                            ? "the report has no lines. Check include and omit, and that classes have line numbers,"
+                            : "nothing was measured. Fix what the warnings above name,")
+                    + " or set thinking.test.coverage.minimum-line and .minimum-branch to off.");
+        }
+        return coverage;
+    }
+
+    private String cannotJudge(List<String> shortfalls) {
+        return "The minimum coverage is NOT enforced, because no fork can know that it is the last. So far: "
+                + (shortfalls.isEmpty() ? "It is reached." : String.join(" ", shortfalls))
+                + " Use one fork (forkCount=1, reuseForks=true), or run the check goal of jacoco-maven-plugin with "
+                + "<dataFile>" + settings.binary() + "</dataFile>.";
+    }
+}

@@ -1,0 +1,53 @@
+package dev.thinking.testing.coverage.internal;
+
+import dev.thinking.modules.internal.Project;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The main code of one module, and which of its classes count. */
+record ModuleCode(String name, List<Path> classes, List<Path> sources, List<String> include, List<String> omit) {
+
+    /** Takes a module that has Maven's usual layout. */
+    static ModuleCode of(String name, Path directory, List<String> include, List<String> omit) {
+        return new ModuleCode(
+                name,
+                List.of(Reactor.classesOf(directory)),
+                Project.sourceDirectories(directory, "main"),
+                include,
+                omit);
+    }
+
+    boolean hasClasses() {
+        return newest(classes, ".class").isPresent();
+    }
+
+    /** Tells whether there are sources with no classes, or only with older ones. */
+    boolean awaitsCompiling() {
+        Optional<Long> compiled = newest(classes, ".class");
+        return newest(sources, ".java", ".kt", ".groovy")
+                .filter(edited -> compiled.isEmpty() || edited > compiled.get())
+                .isPresent();
+    }
+
+    private static Optional<Long> newest(List<Path> directories, String... suffixes) {
+        List<Long> times = new ArrayList<>();
+        for (Path directory : directories) {
+            try (Stream<Path> files = Files.walk(directory, FileVisitOption.FOLLOW_LINKS)) {
+                files.filter(file -> Stream.of(suffixes).anyMatch(file.toString()::endsWith))
+                        .forEach(file -> times.add(file.toFile().lastModified()));
+            } catch (IOException | UncheckedIOException ex) {
+                // Missing, or being cleaned by another of Maven's threads.
+                return Optional.empty();
+            }
+        }
+        return times.stream().max(Comparator.naturalOrder());
+    }
+}

@@ -1,0 +1,57 @@
+package dev.thinking.testing.coverage.internal;
+
+import dev.thinking.testing.result.internal.AtomicFile;
+import dev.thinking.testing.result.internal.BuildId;
+import dev.thinking.testing.result.internal.JournalDirectory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/**
+ * What a module that runs tests leaves beside its journals, for whichever JVM writes the aggregate.
+ *
+ * @param takesPart whether it wants to be in the aggregate
+ */
+record ModuleNote(BuildId build, boolean takesPart, List<String> include, List<String> omit) {
+
+    private static final String VERSION = "1";
+
+    private static Path file(Path module) {
+        return JournalDirectory.reportDirectory(module).resolve("journal/coverage.properties");
+    }
+
+    void write(Path module) throws IOException {
+        Properties values = new Properties();
+        values.setProperty("version", VERSION);
+        values.setProperty("build", build.name());
+        values.setProperty("start", String.valueOf(build.processStart()));
+        values.setProperty("aggregate", String.valueOf(takesPart));
+        values.setProperty("include", String.join(",", include));
+        values.setProperty("omit", String.join(",", omit));
+        AtomicFile.write(file(module), out -> values.store(out, null));
+    }
+
+    /** Returns {@code null} unless the module has left a note in this build. */
+    static @Nullable ModuleNote read(Path module, BuildId build) {
+        Properties values = new Properties();
+        try (InputStream in = Files.newInputStream(file(module))) {
+            values.load(in);
+            BuildId noted = new BuildId(values.getProperty("build", ""), Long.parseLong(values.getProperty("start")));
+            if (!VERSION.equals(values.getProperty("version")) || !noted.isSameBuild(build)) {
+                return null;
+            }
+            return new ModuleNote(
+                    noted,
+                    Boolean.parseBoolean(values.getProperty("aggregate")),
+                    List.of(StringUtils.tokenizeToStringArray(values.getProperty("include"), ",")),
+                    List.of(StringUtils.tokenizeToStringArray(values.getProperty("omit"), ",")));
+        } catch (IOException | IllegalArgumentException ex) {
+            return null;
+        }
+    }
+}

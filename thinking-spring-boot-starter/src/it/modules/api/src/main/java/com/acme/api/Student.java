@@ -1,0 +1,3 @@
+package com.acme.api;
+
+public record Student(String name, int score) {}

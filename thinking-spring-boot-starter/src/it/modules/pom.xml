@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+
+  <artifactId>modules</artifactId>
+  <packaging>pom</packaging>
+  <description>One aggregate credits what a module's tests run in the others, as directories and as jars.</description>
+
+  <modules>
+    <module>api</module>
+    <module>core</module>
+    <module>services</module>
+  </modules>
+</project>
