@@ -141,7 +141,7 @@
       details.open = true;
     }
     target.scrollIntoView();
-    target.querySelector(':scope > summary')?.focus({ preventScroll: true });
+    target.querySelector(':scope > summary, :scope > a')?.focus({ preventScroll: true });
   }
 
   function button(...content) {

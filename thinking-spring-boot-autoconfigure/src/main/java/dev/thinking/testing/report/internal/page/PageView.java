@@ -16,6 +16,8 @@ final class PageView {
 
     private static final int SLOWEST = 10;
 
+    private static final int LARGE_RUN = 2000;
+
     /** A browser lays out only what is open, and a reader takes in no more than this. */
     private static final int OPEN_FAILURES = 10;
 
@@ -81,6 +83,10 @@ final class PageView {
             tags.addAll(test.tags());
         }
         return tags;
+    }
+
+    boolean isLarge() {
+        return tests.size() > LARGE_RUN;
     }
 
     boolean anyRan() {

@@ -43,6 +43,14 @@ record TestView(PageView page, TestResult result, boolean open) {
         return result.status().isFailing() || result.status() == Status.FLAKY;
     }
 
+    /**
+     * Names its template in the tree. A browser spends much of a large page's loading on {@code details} elements, so
+     * there a test that passed is a plain row, which opens as the target of its link.
+     */
+    String template() {
+        return result.status() == Status.PASSED && page.isLarge() ? "row" : "test";
+    }
+
     /** What history has to say. */
     List<String> notes() {
         History history = page.findings().history();

@@ -135,6 +135,22 @@ class PageInBrowserTests {
     }
 
     @Test
+    void plainRowsOfALargeRunAreFoundAndOpened() throws IOException {
+        Runs runs = new Runs().add("a.OddTests", Hostile.TEXT, Status.PASSED, 1, Runs.printed(Hostile.TEXT), "odd");
+        for (int i = 0; i < 2000; i++) {
+            runs.add("a.ManyTests" + i / 100, "test" + i, Status.PASSED, 1, Runs.nothing());
+        }
+        open(runs, "");
+
+        find("#search").sendKeys("evil");
+        assertThat(shown("div.test .name")).containsExactly(Hostile.TEXT);
+        assertThat(shown(".output")).isEmpty();
+
+        find(".test:not([hidden]) > a").sendKeys(Keys.ENTER);
+        assertThat(shown(".output")).containsExactly(Hostile.TEXT);
+    }
+
+    @Test
     void worksByKeyboard() throws IOException {
         open(Runs.shop(directory), "");
 
