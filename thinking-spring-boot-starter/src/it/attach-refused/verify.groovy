@@ -4,4 +4,4 @@ def project = new ConsumerProject(basedir)
 project.hasTestReports(3)
 assert project.log().count('<goal>prepare-agent</goal>') == 1
 assert project.read('target/thinking/tests.html').contains('Coverage was not measured')
-['coverage.exec', 'coverage.xml', 'coverage'].each { assert !new File(basedir, "target/thinking/$it").exists() }
+assert ['coverage.exec', 'coverage.xml', 'coverage'].findAll { new File(basedir, "target/thinking/$it").exists() } == []

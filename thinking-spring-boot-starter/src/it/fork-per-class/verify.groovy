@@ -4,7 +4,7 @@ def project = new ConsumerProject(basedir)
 project.hasTestReports(4)
 project.hasCoverageReports()
 assert project.counters().LINE == '5/8'
-[project.log(), project.read('target/thinking/tests.html')].each {
-    assert it.contains('is missing: com.acme.Fixture.')
-    assert it.contains('prepare-agent')
+for (text in [project.log(), project.read('target/thinking/tests.html')]) {
+    assert text.contains('is missing: com.acme.Fixture.')
+    assert text.contains('prepare-agent')
 }
