@@ -14,4 +14,9 @@ public interface TestConfig {
 
     /** Returns the settings of coverage. */
     CoverageConfig coverage();
+
+/**
+ * Switches the history of runs in {@code .thinking/} on or off. It is on by default, unless the test reports are off.
+ */
+TestConfig history(boolean enabled);
 }

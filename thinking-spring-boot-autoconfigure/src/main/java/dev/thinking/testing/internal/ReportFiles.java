@@ -1,5 +1,8 @@
 package dev.thinking.testing.internal;
 
+import dev.thinking.testing.result.internal.DeclaredTests;
+import dev.thinking.testing.result.internal.HistoryFile;
+
 import dev.thinking.modules.internal.Project;
 import dev.thinking.testing.coverage.internal.CoverageReports;
 import dev.thinking.testing.coverage.internal.CoverageSummary;
@@ -30,6 +33,7 @@ final class ReportFiles {
     private final TestSettings settings;
     private final List<String> warnings = new ArrayList<>();
     private final List<Path> written = new ArrayList<>();
+private History history = History.NONE;
 
     private @Nullable CoverageSummary coverage;
 
@@ -76,7 +80,10 @@ final class ReportFiles {
         CoverageSummary coverage = writeCoverage(run, journals);
         this.coverage = coverage;
         settings.report().formats().forEach((file, format) -> write(file, out -> format.write(run, out)));
-        Path html = settings.report().html();
+        if (settings.history() && settings.report().enabled()) {
+history = new HistoryFile(project.rootDirectory(), warnings::add).record(run, journals, !settings.merge().isEmpty(), new DeclaredTests(project.classLoader()));
+}
+Path html = settings.report().html();
         if (html != null) {
             write(html, out -> HtmlReport.write(findings(run, coverage), html, out));
         }
@@ -84,7 +91,7 @@ final class ReportFiles {
     }
 
     private Findings findings(TestRun run, CoverageSummary coverage) {
-        return new Findings(run, coverage, settings.coverage().branch(), History.NONE, List.copyOf(warnings));
+        return new Findings(run, coverage, settings.coverage().branch(), history, List.copyOf(warnings));
     }
 
     private CoverageSummary writeCoverage(TestRun run, List<Path> journals) {

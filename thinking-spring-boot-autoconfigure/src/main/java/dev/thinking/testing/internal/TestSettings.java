@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The final settings of a test run.
  *
+ * @param history whether runs are added to the history, if test reports are on
  * @param buildId the name that the user has given to the build
  * @param merge the report directories to join in place of running tests
  */
 public record TestSettings(
         ReportSettings report,
         CoverageSettings coverage,
-        @Nullable String buildId,
+        boolean history,
+@Nullable String buildId,
         List<Path> merge) {
 
     /** Tells whether any report is on, so that the run must be recorded. */

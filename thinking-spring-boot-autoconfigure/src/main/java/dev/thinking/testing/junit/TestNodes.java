@@ -1,5 +1,7 @@
 package dev.thinking.testing.junit;
 
+import dev.thinking.testing.result.internal.TestName;
+
 import dev.thinking.testing.result.internal.Excerpt;
 import dev.thinking.testing.result.internal.TestNode;
 import java.util.ArrayList;
@@ -12,7 +14,7 @@ import org.junit.platform.launcher.TestPlan;
 final class TestNodes {
 
     private static final int KEPT_OF_A_NAME = 500;
-    private static final String CONTAINER_NAME = "(class)";
+    
 
     private final TestPlan plan;
 
@@ -38,7 +40,7 @@ final class TestNodes {
                 test.getUniqueId(),
                 isResult ? TestNode.Kind.TEST : container,
                 shorten(named.className()),
-                shorten(named.name().isEmpty() ? CONTAINER_NAME : named.name()),
+                shorten(named.name().isEmpty() ? TestName.WHOLE_CLASS : named.name()),
                 shorten(named.displayName()),
                 named.selector(),
                 path.stream()

@@ -1,5 +1,7 @@
 package dev.thinking.testing.result.internal;
 
+import dev.thinking.testing.result.TestResult;
+
 import dev.thinking.testing.result.Details;
 import dev.thinking.testing.result.Failure;
 import dev.thinking.testing.result.Fork;
@@ -14,7 +16,10 @@ public final class Interruptions {
 
     static final String TYPE = "Incomplete run";
 
-    private static final String NO_REPORT =
+    private static final String CLASS_NAME = "TestRun";
+private static final String NAME = "incomplete";
+
+private static final String NO_REPORT =
             "The tests are still running, or their JVM was halted or killed. To see the "
                     + "results that had finished, run: mvn test -Dthinking.test.merge=target/thinking";
 
@@ -48,12 +53,17 @@ public final class Interruptions {
         return new Failure(TYPE, message, message + frames, "", List.of());
     }
 
-    /** Returns the error of a JVM that has no test to blame. */
+    /** Tells whether this is no test, but the error of a JVM that had none to blame. */
+static boolean standsForJvm(TestResult test) {
+return test.className().equals(CLASS_NAME) && test.name().startsWith(NAME);
+}
+
+/** Returns the error of a JVM that has no test to blame. */
     static JournalReader.Executions of(Fork fork, String message) {
         Details details = DetailsFormat.of(failure(message, ""));
         long time = fork.start().plus(fork.duration()).toEpochMilli() * 1000;
         return new JournalReader.Executions(
-                new TestNode(TYPE, TestNode.Kind.TEST, "TestRun", "incomplete", "The run is incomplete", "", List.of()),
+                new TestNode(TYPE, TestNode.Kind.TEST, CLASS_NAME, NAME, "The run is incomplete", "", List.of()),
                 List.of(new StoredAttempt(Status.ERROR, time, 0, fork.name(), "", () -> details)));
     }
 

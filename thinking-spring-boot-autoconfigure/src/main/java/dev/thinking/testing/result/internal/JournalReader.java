@@ -1,5 +1,9 @@
 package dev.thinking.testing.result.internal;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import dev.thinking.testing.result.Attempt;
 import dev.thinking.testing.result.Details;
 import dev.thinking.testing.result.Fork;
@@ -30,7 +34,9 @@ final class JournalReader {
     private final JournalHeader header;
     private final Map<String, Executions> executions = new LinkedHashMap<>();
     private final Map<Long, Fields> running = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Map<Long, ContextStart> contexts = new LinkedHashMap<>();
+private final Map<Long, Set<String>> contextUsers = new HashMap<>();
+private final List<String> warnings = new ArrayList<>();
     private Supplier<Details> details = NO_DETAILS;
     private Fields end = new Fields();
     private Instant latest;
@@ -84,7 +90,9 @@ final class JournalReader {
                 add(start, status, event.number("nanos"), details);
                 details = NO_DETAILS;
             }
-            case "warning" -> warnings.add(event.text("text"));
+            case "context" -> contexts.put(event.number("n"), ContextStart.of(event));
+case "context-use" -> contextUsers.computeIfAbsent(event.number("n"), number -> new LinkedHashSet<>()).add(event.text("class"));
+case "warning" -> warnings.add(event.text("text"));
             case "end" -> end = event;
             default -> throw new IOException("there is no event '" + event.text("type") + "'");
         }
@@ -124,7 +132,11 @@ final class JournalReader {
         return executions.values();
     }
 
-    List<String> warnings() {
+    void addContextsTo(ContextAssembler assembler) {
+assembler.add(forkName, contexts.values(), contextUsers);
+}
+
+List<String> warnings() {
         return warnings;
     }
 

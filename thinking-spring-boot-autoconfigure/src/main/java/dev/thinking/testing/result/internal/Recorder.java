@@ -1,5 +1,7 @@
 package dev.thinking.testing.result.internal;
 
+import java.util.function.Supplier;
+
 import dev.thinking.testing.result.Failure;
 import dev.thinking.testing.result.Status;
 import java.time.Clock;
@@ -18,7 +20,8 @@ public final class Recorder {
     private final JournalWriter journal;
     private final Clock clock;
     private final Excerpt unowned = new Excerpt();
-    private final Map<String, RunningTest> running = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>();
+private final Map<String, RunningTest> running = new ConcurrentHashMap<>();
     /** A stack, because a thread that waits for its children runs other tests meanwhile. */
     private final Map<Thread, Deque<RunningTest>> byThread = new ConcurrentHashMap<>();
 
@@ -31,7 +34,12 @@ public final class Recorder {
         return journal;
     }
 
-    /** Call this on the thread that runs the test. */
+    /** Returns what a feature keeps for as long as this recording lasts, and makes it on the first call. */
+public <T> T attachment(Class<T> type, Supplier<T> factory) {
+return type.cast(attachments.computeIfAbsent(type, key -> factory.get()));
+}
+
+/** Call this on the thread that runs the test. */
     public void started(TestNode node, @Nullable String parentId) {
         Thread thread = Thread.currentThread();
         long number = journal.started(node, clock.instant(), thread.getName());

@@ -1,5 +1,7 @@
 package dev.thinking.testing.result.internal;
 
+import dev.thinking.testing.result.SpringContext;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -28,6 +30,11 @@ class JournalTests {
             {"type":"start","n":1,"id":"x","kind":"TEST","class":"acme.T","name":"a","display":"A","tags":["t"],"time":2000000,"thread":"main"}
             {"type":"details","failure":{"type":"E","message":"m","comparisons":[{"a":"1","b":"2"}]},"out":"o"}
             {"type":"finish","n":1,"status":"FAILED","nanos":5000000}
+            {"type":"context","n":1,"time":1500,"nanos":7000000,"facets":[{"name":"ci","trigger":"t"}],\
+            "traits":[{"kind":"PROPERTY","name":"port","variant":"1a","scope":"s"},{"kind":"PROFILE","name":"eu"}]}
+            {"type":"context-use","n":1,"class":"acme.T"}
+            {"type":"context","n":2,"time":1600,"failed":true,"traits":[{"kind":"PROPERTY","name":"port","variant":"2b","scope":"s"}]}
+            {"type":"context","n":3,"time":1700,"nanos":1,"repeats":1,"reason":"it was closed"}
             {"type":"end","time":4000,"complete":true}
             """;
 
@@ -46,6 +53,9 @@ class JournalTests {
                 .containsExactly("acme.T#a", Status.FAILED, List.of("t"), Duration.ofMillis(5));
         assertThat(test.decidingAttempt().details().failure().comparisons())
                 .containsExactly(new Failure.Comparison("1", "2"));
+assertThat(run.contexts().get(0)).isEqualTo(new SpringContext("1", "1", Duration.ofMillis(7), List.of("acme.T"), List.of(new Facet("ci", "t")), "2", List.of("Profiles only here: eu", "Properties with another value: port")));
+assertThat(run.contexts().get(1).differences()).startsWith("Failed to start");
+assertThat(run.contexts().get(2).differences()).containsExactly("The same configuration, started again because it was closed");
     }
 
     @Test
@@ -72,7 +82,7 @@ class JournalTests {
     void damagedLineIsNamedAndWhatCameBeforeIsKept() throws IOException {
         TestRun run = read(VERSION_1.replace("{\"type\":\"end\"", "garbage"));
 
-        assertThat(run.warnings()).singleElement().asString().contains("line 5");
+        assertThat(run.warnings()).singleElement().asString().contains("line 9");
         assertThat(run.tests().map(TestResult::status)).containsExactlyInAnyOrder(Status.FAILED, Status.ERROR);
     }
 

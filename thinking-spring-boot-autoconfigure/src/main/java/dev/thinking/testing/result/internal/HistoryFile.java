@@ -1,0 +1,161 @@
+package dev.thinking.testing.result.internal;
+
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.thinking.testing.result.TestRun;
+
+import dev.thinking.testing.result.internal.StoredHistory.Origin;
+
+/** The latest runs of one module. What goes wrong becomes a warning. */
+public final class HistoryFile {
+
+    static final String NAME = "history.jsonl.gz";
+
+    private final StateDirectory directory;
+    private final Path file;
+    private final Consumer<String> warnings;
+
+    public HistoryFile(Path rootDirectory, Consumer<String> warnings) {
+        this.directory = new StateDirectory(rootDirectory);
+        this.file = directory.file(NAME);
+        this.warnings = warnings;
+    }
+
+    /**
+     * Returns the tests that failed when they were last executed, in whatever run. Some may have been deleted since. A
+     * class that failed as a whole is there as {@link TestName#WHOLE_CLASS}. It needs no lock, and changes no
+     * file.
+     */
+    public Set<TestName> failing() {
+        try {
+            return read().tests().entrySet().stream()
+                    .filter(test -> test.getValue().isFailing())
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+        } catch (IOException ex) {
+            warnings.accept(file + " cannot be read: " + ex.getMessage());
+            return Set.of();
+        }
+    }
+
+    /**
+     * Stores a run, and compares it with the earlier ones. The caller holds the module's lock.
+     *
+     * @param journals those that the run was read from
+     * @param merged whether they come from {@code thinking.test.merge}, and so may be of any age
+     * @param declared tells whether a test is still in the code
+     */
+    public History record(TestRun run, List<Path> journals, boolean merged, Predicate<TestName> declared) {
+        if (run.tests().findAny().isEmpty()) {
+            return History.NONE;
+        }
+        try {
+            return record(readOrSetAside(), run, journals, merged, declared);
+        } catch (StoredHistory.NewerVersionException ex) {
+            warnings.accept("This run has no history, and " + file + " is left as it is: " + ex.getMessage()
+                    + ". Use the release that wrote it, or delete it.");
+        } catch (IOException | RuntimeException ex) {
+            warnings.accept("This run has no history, because " + file + " cannot be used: " + ex);
+        }
+        return History.NONE;
+    }
+
+    private History record(StoredHistory stored, TestRun run, List<Path> journals, boolean merged, Predicate<TestName> declared)
+            throws IOException {
+        List<Origin> origins = origins(journals);
+        List<StoredHistory.Run> runs = stored.runs();
+        int known = (int) runs.stream()
+                .takeWhile(earlier -> earlier.origins().stream().noneMatch(origin -> origin.isAmong(origins)))
+                .count();
+        boolean replace = known == runs.size() - 1 && runs.get(known).origins().stream().allMatch(origin -> origin.isAmong(origins));
+        Instant end = run.start().plus(run.duration());
+        boolean outdated = merged && runs.stream().anyMatch(other -> other.totals().start().isAfter(end));
+        if (!replace && (known < runs.size() || outdated)) {
+            return trendOnly(runs.subList(0, known), run);
+        }
+        StoredHistory updated = new HistoryUpdate(run, declared).apply(stored, origins, replace);
+        try {
+            directory.write(NAME, updated::write);
+        } catch (IOException ex) {
+            warnings.accept("This run is not added to the history, because " + file + " could not be written: " + ex
+                    + ". Make its directory writable, or set thinking.test.history.enabled=false.");
+        }
+        return compare(updated, run);
+    }
+
+    private static List<Origin> origins(List<Path> journals) throws IOException {
+        Map<Path, Origin> byDirectory = new LinkedHashMap<>();
+        for (Path journal : journals) {
+            if (!byDirectory.containsKey(journal.resolveSibling(""))) {
+                try (JournalLines lines = new JournalLines(journal)) {
+                    JournalHeader header = lines.header();
+                    byDirectory.put(journal.resolveSibling(""), new Origin(header.build(), header.start()));
+                }
+            }
+        }
+        return List.copyOf(byDirectory.values());
+    }
+
+    /** What each test did before an old run is no longer known. */
+    private static History trendOnly(List<StoredHistory.Run> runs, TestRun run) {
+        Stream<History.Totals> earlier = runs.stream().map(StoredHistory.Run::totals).filter(totals -> totals.start().isBefore(run.start()));
+        History.Totals own = HistoryUpdate.totals(run, !run.complete() || !run.selection().isEmpty());
+        return new History(Stream.concat(earlier, Stream.of(own)).toList(), Set.of(), Set.of(), Map.of());
+    }
+
+    private static History compare(StoredHistory history, TestRun run) {
+        Set<String> newlyFailing = new LinkedHashSet<>();
+        Set<String> fixed = new LinkedHashSet<>();
+        Map<String, Integer> flips = new LinkedHashMap<>();
+        run.tests().forEach(test -> {
+            TrackRecord track = history.tests().getOrDefault(new TestName(test.className(), test.name()), TrackRecord.NEW);
+            if (track.changed(TrackRecord.PASSED, TrackRecord.FAILING)) {
+                newlyFailing.add(test.id());
+            } else if (track.changed(TrackRecord.FAILING, TrackRecord.PASSED)) {
+                fixed.add(test.id());
+            }
+            if (track.flips() > 1) {
+                flips.put(test.id(), track.flips());
+            }
+        });
+        return new History(history.runs().stream().map(StoredHistory.Run::totals).toList(), newlyFailing, fixed, flips);
+    }
+
+    private StoredHistory readOrSetAside() throws IOException {
+        try {
+            return read();
+        } catch (StoredHistory.NewerVersionException | FileNotFoundException ex) {
+            // The second is how a file that may not be opened shows. Nothing says that it is damaged.
+            throw ex;
+        } catch (IOException ex) {
+            warnings.accept("The history starts anew, because " + file + " is damaged ("
+                    + Objects.requireNonNullElse(ex.getMessage(), "it ends too early") + "). It is now "
+                    + directory.setAside(NAME).getFileName() + ".");
+            return StoredHistory.EMPTY;
+        }
+    }
+
+    private StoredHistory read() throws IOException {
+        if (!Files.exists(file)) {
+            return StoredHistory.EMPTY;
+        }
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            return StoredHistory.read(in);
+        }
+    }
+}

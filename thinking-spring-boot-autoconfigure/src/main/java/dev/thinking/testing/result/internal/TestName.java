@@ -1,0 +1,22 @@
+package dev.thinking.testing.result.internal;
+
+/** A test as it is known from run to run, by the components of {@code TestResult}. */
+public record TestName(String className, String name) {
+
+    /** The name of the result that a class gets when it fails as a whole. */
+public static final String WHOLE_CLASS = "(class)";
+
+/** Returns the same text as {@code TestResult.id()}. */
+    public String id() {
+        return className + "#" + name;
+    }
+
+    /** Returns the name without parameter types, invocation numbers and the names of dynamic tests. */
+    public String method() {
+        int end = 0;
+        while (end < name.length() && "([/#".indexOf(name.charAt(end)) < 0) {
+            end++;
+        }
+        return name.substring(0, end).strip();
+    }
+}

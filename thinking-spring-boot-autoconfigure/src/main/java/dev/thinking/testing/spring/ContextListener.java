@@ -1,0 +1,72 @@
+package dev.thinking.testing.spring;
+
+import java.time.Instant;
+import org.springframework.test.context.MergedContextConfiguration;
+import org.springframework.core.Ordered;
+import org.springframework.test.context.TestContext;
+
+import org.springframework.test.context.cache.ContextCache;
+
+/**
+ * Records the application context of each test class, right after Spring has injected the test. It starts no context,
+ * throws nothing, and does nothing outside a recorded session. Spring loads it as one of its default listeners; a class
+ * that replaces those may name it in {@code @TestExecutionListeners}, after the listener that injects.
+ */
+public final class ContextListener implements org.springframework.test.context.TestExecutionListener, Ordered {
+
+    /** Just after {@code DependencyInjectionTestExecutionListener}, whose constant is new in Spring 6.2.3. */
+    private static final int ORDER = 2001;
+
+    /** Spring makes its listeners anew for each test class. */
+    private final Instant classStart = Instant.now().truncatedTo(java.time.temporal.ChronoUnit.MILLIS);
+
+    /** Creates the listener of one test class. */
+    public ContextListener() {}
+
+    @Override
+    public int getOrder() {
+        return ORDER;
+    }
+
+    @Override
+    public void prepareTestInstance(TestContext testContext) {
+        observe(testContext, false);
+    }
+
+    @Override
+    public void beforeTestMethod(TestContext testContext) {
+        observe(testContext, false);
+    }
+
+    /** A context that fails to start ends the other calls before they reach this listener. */
+    @Override
+    public void afterTestClass(TestContext testContext) {
+        observe(testContext, true);
+    }
+
+    private void observe(TestContext test, boolean ended) {
+        ContextLog log = ContextLog.current();
+        if (log == null) {
+            return;
+        }
+        // Read first, because another thread holds the cache for as long as it starts a context.
+        ContextLog.Use use = new ContextLog.Use(test.getTestClass(), classStart, Instant.now());
+        try {
+            MergedContextConfiguration configuration = PrivateFields.read(test, "mergedConfig", MergedContextConfiguration.class);
+            Object delegate = PrivateFields.read(test, "cacheAwareContextLoaderDelegate", Object.class);
+            ContextCache cache = PrivateFields.read(delegate, "contextCache", ContextCache.class);
+            // Spring's own lock: without it, a context that is closed between the two calls would be started again.
+            synchronized (cache) {
+                if (!test.hasApplicationContext()) {
+                    if (ended && cache.getFailureCount(configuration) > 0) {
+                        log.failed(configuration, use);
+                    }
+                } else if (!ended) {
+                    log.used(configuration, test.getApplicationContext(), use);
+                }
+            }
+        } catch (RuntimeException | LinkageError | AssertionError ex) {
+            log.unreadable(test.getTestClass(), ex);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package dev.thinking.testing.spring;
+
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import dev.thinking.testing.result.internal.ContextStart;
+import dev.thinking.runtime.CurrentRuntime;
+import java.time.Duration;
+import dev.thinking.runtime.Facet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.time.Instant;
+import dev.thinking.testing.result.internal.JournalWriter;
+import dev.thinking.bootstrap.internal.JvmState;
+import java.util.List;
+import java.util.Map;
+import org.springframework.test.context.MergedContextConfiguration;
+import org.jspecify.annotations.Nullable;
+import dev.thinking.testing.result.internal.Recorder;
+import java.util.Set;
+import java.util.WeakHashMap;
+
+/** The contexts that one recorded session has seen. It keeps none of them alive. Safe for several threads. */
+final class ContextLog {
+
+    private final JournalWriter journal;
+    private final Variants variants;
+    private final Map<ApplicationContext, Seen> byContext = new WeakHashMap<>();
+    private final Map<MergedContextConfiguration, Seen> latest = new HashMap<>();
+    private long count;
+    private boolean warned;
+
+    private ContextLog(JournalWriter journal) {
+        this.journal = journal;
+        this.variants = new Variants(journal.file());
+    }
+
+    /** Returns {@code null} outside a recorded session. */
+    static @Nullable ContextLog current() {
+        Recorder recorder = JvmState.shared().find(Recorder.class);
+        return recorder != null ? recorder.attachment(ContextLog.class, () -> new ContextLog(recorder.journal())) : null;
+    }
+
+    synchronized void used(MergedContextConfiguration configuration, ApplicationContext context, Use use) {
+        Instant refresh = Instant.ofEpochMilli(context.getStartupDate());
+        if (configuration.getParent() != null && context.getParent() != null) {
+            used(configuration.getParent(), context.getParent(), new Use(use.testClass(), use.classStart(), refresh));
+        }
+        Duration startup = StartupTimer.timeOf(context);
+        if (startup == null && !refresh.isBefore(use.classStart()) && !refresh.isAfter(use.time())) {
+            startup = Duration.between(refresh, use.time());
+        }
+        Seen seen = byContext.get(context);
+        if (seen == null) {
+            seen = add(configuration, refresh, startup, false, facets(context));
+            byContext.put(context, seen);
+            if (context instanceof ConfigurableApplicationContext configurable) {
+                configurable.addApplicationListener(seen.closing);
+            }
+        } else if (seen.start.startup() == null && startup != null) {
+            // In parallel mode, a class that only waited for the context may come before the one that started it.
+            seen.start = seen.start.withStartup(startup);
+            journal.context(seen.start);
+        }
+        addUser(seen, use);
+    }
+
+    /** Spring does not try a failed configuration again, so the first class's time stands for that of the attempt. */
+    synchronized void failed(MergedContextConfiguration configuration, Use use) {
+        Seen seen = latest.get(configuration);
+        if (seen == null || !seen.start.failed()) {
+            seen = add(configuration, use.classStart(), Duration.between(use.classStart(), use.time()), true, List.of());
+        }
+        addUser(seen, use);
+    }
+
+    /** Leaves out the message, in which Spring lists the values of properties. */
+    synchronized void unreadable(Class<?> testClass, Throwable problem) {
+        if (!warned) {
+            warned = true;
+            journal.warning("The list of Spring contexts may be incomplete: that of " + testClass.getName()
+                    + " could not be examined (" + problem.getClass().getName() + ").");
+        }
+    }
+
+    private Seen add(MergedContextConfiguration configuration, Instant time, @Nullable Duration startup, boolean failed, List<Facet> facets) {
+        Seen earlier = latest.get(configuration);
+        Seen seen = new Seen(new ContextStart(
+                ++count,
+                time,
+                startup,
+                failed,
+                facets,
+                earlier != null ? earlier.start.traits() : ConfigurationTraits.of(configuration, variants),
+                earlier != null ? earlier.start.number() : 0,
+                earlier != null ? earlier.reason() : ""));
+        latest.put(configuration, seen);
+        journal.context(seen.start);
+        return seen;
+    }
+
+    private void addUser(Seen seen, Use use) {
+        if (seen.users.add(use.testClass().getName())) {
+            journal.contextUsed(seen.start.number(), use.testClass().getName());
+        }
+    }
+
+    /** By name, since a search by type would make the context create its lazy factory beans. */
+    private static List<Facet> facets(ApplicationContext context) {
+        return context instanceof ConfigurableApplicationContext configurable
+                        && configurable.getBeanFactory().getSingleton("thinkingCurrentRuntime") instanceof CurrentRuntime runtime
+                ? runtime.facets()
+                : List.of();
+    }
+
+    /**
+     * A test class's use of a context.
+     *
+     * @param time when the context was known to be ready
+     */
+    record Use(Class<?> testClass, Instant classStart, Instant time) {}
+
+    private static final class Seen {
+
+        final Set<String> users = new HashSet<>();
+        final Closing closing = new Closing();
+        ContextStart start;
+
+        Seen(ContextStart start) {
+            this.start = start;
+        }
+
+        String reason() {
+            return start.failed() ? "it had failed to start" : closing.reason();
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.thinking.testing.spring;
+
+import org.springframework.util.ClassUtils;
+import java.util.Collection;
+import org.springframework.test.context.ContextCustomizer;
+import org.springframework.core.env.EnumerablePropertySource;
+import java.util.List;
+import java.lang.reflect.Method;
+import java.util.stream.Stream;
+import dev.thinking.testing.result.internal.Trait;
+
+import dev.thinking.testing.result.internal.Trait.Kind;
+import org.springframework.test.context.bean.override.BeanOverrideHandler;
+
+/**
+ * Says what a context customizer stands for. Spring's and Boot's own are not public and move between releases, so they
+ * are known by their simple names; one whose fields have changed is still compared as a whole.
+ */
+final class CustomizerTraits {
+
+    private CustomizerTraits() {}
+
+    static List<Trait> of(ContextCustomizer customizer, Variants variants) {
+        String name = customizer.getClass().getName().replaceFirst("\\$\\$Lambda.*", "");
+        if (!name.startsWith("org.springframework.")) {
+            return List.of(variants.ofObject(Kind.CUSTOMIZER, name, customizer));
+        }
+        String simpleName = ClassUtils.getShortName(name);
+        Stream<Trait> parts = switch (simpleName) {
+            case "BeanOverrideContextCustomizer" ->
+                items(customizer, "handlers", BeanOverrideHandler.class).map(handler -> override(handler, variants));
+            case "MockitoContextCustomizer" ->
+                items(customizer, "definitions", Object.class).flatMap(definition -> bootMock(definition, variants));
+            case "DynamicPropertiesContextCustomizer" ->
+                items(customizer, "methods", Method.class).map(method -> Trait.of(Kind.DYNAMIC_PROPERTIES, ClassUtils.getQualifiedMethodName(method)));
+            case "PropertyMappingContextCustomizer" -> mappedProperties(customizer, variants);
+            default -> Stream.empty();
+        };
+        return Stream.concat(parts, Stream.of(variants.ofObject(Kind.DETAIL, simpleName, customizer))).toList();
+    }
+
+    private static Trait override(BeanOverrideHandler handler, Variants variants) {
+        Kind kind = switch (handler.getClass().getSimpleName()) {
+            case "MockitoBeanOverrideHandler" -> Kind.MOCK;
+            case "MockitoSpyBeanOverrideHandler" -> Kind.SPY;
+            default -> Kind.OVERRIDE;
+        };
+        String bean = handler.getBeanName();
+        return variants.ofObject(kind, handler.getBeanType() + (bean != null ? " named " + bean : ""), handler);
+    }
+
+    /** Boot 3's {@code @MockBean} and {@code @SpyBean}. */
+    private static Stream<Trait> bootMock(Object definition, Variants variants) {
+        return Stream.concat(
+                PrivateFields.find(definition, "typeToMock", Object.class).stream().map(type -> variants.ofObject(Kind.MOCK, type.toString(), definition)),
+                PrivateFields.find(definition, "typeToSpy", Object.class).stream().map(type -> variants.ofObject(Kind.SPY, type.toString(), definition)));
+    }
+
+    /** The properties that annotations such as {@code @AutoConfigureMockMvc} stand for. */
+    private static Stream<Trait> mappedProperties(ContextCustomizer customizer, Variants variants) {
+        return PrivateFields.find(customizer, "propertySource", EnumerablePropertySource.class).stream()
+                .flatMap(source -> Stream.of(source.getPropertyNames())
+                        .map(name -> variants.ofText(Kind.PROPERTY, name, String.valueOf(source.getProperty(name)))));
+    }
+
+    private static <T> Stream<T> items(ContextCustomizer customizer, String field, Class<T> type) {
+        Collection<?> items = PrivateFields.find(customizer, field, Collection.class).orElse(List.of());
+        return items.stream().filter(type::isInstance).map(type::cast);
+    }
+}

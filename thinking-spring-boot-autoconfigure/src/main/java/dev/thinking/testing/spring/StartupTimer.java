@@ -1,0 +1,36 @@
+package dev.thinking.testing.spring;
+
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationListener;
+import java.util.Collections;
+import java.time.Duration;
+import dev.thinking.bootstrap.internal.JvmState;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.thinking.testing.result.internal.Recorder;
+import java.util.WeakHashMap;
+
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+
+/** Keeps Boot's own measure of a start, which includes the work before the context exists. */
+final class StartupTimer implements ApplicationListener<ApplicationReadyEvent> {
+
+    @Override
+    public void onApplicationEvent(ApplicationReadyEvent event) {
+        JvmState jvm = JvmState.shared();
+        if (jvm.find(Recorder.class) != null && event.getTimeTaken() != null) {
+            jvm.keep(Times.class, new Times()).byContext.put(event.getApplicationContext(), event.getTimeTaken());
+        }
+    }
+
+    /** Returns {@code null} for a context that Boot did not start. */
+    static @Nullable Duration timeOf(ApplicationContext context) {
+        Times times = JvmState.shared().find(Times.class);
+        return times != null ? times.byContext.get(context) : null;
+    }
+
+    private static final class Times {
+
+        final Map<ApplicationContext, Duration> byContext = Collections.synchronizedMap(new WeakHashMap<>());
+    }
+}

@@ -1,0 +1,66 @@
+package dev.thinking.testing.spring;
+
+import dev.thinking.testing.result.internal.FileLocks;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.util.Map;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import dev.thinking.testing.result.internal.Trait;
+import java.util.UUID;
+
+/** Makes traits whose values can be compared, but not read or guessed, from a journal. */
+final class Variants {
+
+    private final Path saltFile;
+    private final String jvm = UUID.randomUUID().toString();
+    private final Map<Object, Integer> numbers = new HashMap<>();
+    private @Nullable String salt;
+
+    /** The salt is shared by a module's JVMs, and lies beside the report directory, which people publish. */
+    Variants(Path journal) {
+        this.saltFile = journal.resolve("../../../thinking-salt").normalize();
+    }
+
+    /** Returns a trait that can be compared with those of other JVMs. */
+    Trait ofText(Trait.Kind kind, String name, String value) {
+        return new Trait(kind, name, digest(name + "=" + value), digest(""));
+    }
+
+    /** Returns a trait for an object that only its {@code equals} can compare, and so only within this JVM. */
+    Trait ofObject(Trait.Kind kind, String name, Object value) {
+        return new Trait(kind, name, String.valueOf(numbers.computeIfAbsent(value, key -> numbers.size())), jvm.substring(0, 8));
+    }
+
+    private String digest(String text) {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest((salt() + text).getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(hash, 0, 8);
+        } catch (NoSuchAlgorithmException ex) {
+            throw new IllegalStateException("Every JDK has SHA-256", ex);
+        }
+    }
+
+    private String salt() {
+        if (salt == null) {
+            String fresh = UUID.randomUUID().toString();
+            try {
+                salt = FileLocks.holding(saltFile.resolveSibling("thinking-salt.lock"), () -> {
+                    if (!Files.exists(saltFile) || Files.size(saltFile) != fresh.length()) {
+                        Files.writeString(saltFile, fresh);
+                    }
+                    return Files.readString(saltFile);
+                });
+            } catch (IOException ex) {
+                // The report then says which values could not be compared with those of other JVMs.
+                salt = fresh;
+            }
+        }
+        return salt;
+    }
+}
