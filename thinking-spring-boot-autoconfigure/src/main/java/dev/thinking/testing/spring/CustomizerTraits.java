@@ -1,5 +1,7 @@
 package dev.thinking.testing.spring;
 
+import java.util.stream.Collectors;
+
 import org.springframework.util.ClassUtils;
 import java.util.Collection;
 import org.springframework.test.context.ContextCustomizer;
@@ -34,7 +36,8 @@ final class CustomizerTraits {
             case "DynamicPropertiesContextCustomizer" ->
                 items(customizer, "methods", Method.class).map(method -> Trait.of(Kind.DYNAMIC_PROPERTIES, ClassUtils.getQualifiedMethodName(method)));
             case "PropertyMappingContextCustomizer" -> mappedProperties(customizer, variants);
-            default -> Stream.empty();
+            case "SpringBootTestAnnotation" -> arguments(customizer, variants);
+default -> Stream.empty();
         };
         return Stream.concat(parts, Stream.of(variants.ofObject(Kind.DETAIL, simpleName, customizer))).toList();
     }
@@ -63,7 +66,16 @@ final class CustomizerTraits {
                         .map(name -> variants.ofText(Kind.PROPERTY, name, String.valueOf(source.getProperty(name)))));
     }
 
-    private static <T> Stream<T> items(ContextCustomizer customizer, String field, Class<T> type) {
+    /** The {@code args} of {@code @SpringBootTest}. An option is a property; any other argument is all value. */
+private static Stream<Trait> arguments(ContextCustomizer customizer, Variants variants) {
+String[] arguments = PrivateFields.find(customizer, "args", String[].class).orElse(new String[0]);
+return Stream.of(arguments)
+.collect(Collectors.groupingBy(argument -> argument.startsWith("--") ? argument.split("=", 2)[0] : "(plain arguments)"))
+.entrySet().stream()
+.map(option -> variants.ofText(Kind.PROPERTY, option.getKey(), option.getValue().toString()));
+}
+
+private static <T> Stream<T> items(ContextCustomizer customizer, String field, Class<T> type) {
         Collection<?> items = PrivateFields.find(customizer, field, Collection.class).orElse(List.of());
         return items.stream().filter(type::isInstance).map(type::cast);
     }

@@ -54,7 +54,7 @@ class ContextListenerTests {
             @SpringBootTest class Sharing extends One { Sharing(@Autowired Clerk clerk) {} @Nested class Inner extends One {} }
             @SpringBootTest class Mocking extends One { @MockitoBean Clerk clerk; @MockitoSpyBean Mailer mailer; }
             @SpringBootTest class Renamed extends One { @MockitoBean Clerk other; @MockitoSpyBean Mailer mailer; }
-            @SpringBootTest(properties = "thinking.facets=eu") @ActiveProfiles("fast") class Profiled extends One {}
+            @SpringBootTest(args = {"--thinking.facets=eu", "hunter2"}) @ActiveProfiles("fast") class Profiled extends One {}
             @org.springframework.boot.test.autoconfigure.json.JsonTest @Import(Plain.class) class Slice extends One {}
             @SpringJUnitConfig(Plain.class) @TestPropertySource(properties = {"key=hunter2", "same=1"}) class KeyA extends One {}
             @SpringJUnitConfig(Plain.class) @TestPropertySource(properties = {"key=swordfish", "same=1"}) class KeyB extends One {}
@@ -66,7 +66,8 @@ class ContextListenerTests {
             @ContextHierarchy({@ContextConfiguration(classes = Plain.class), @ContextConfiguration(classes = Child.class)})
             class Family extends One {}
             @SpringJUnitConfig(Broken.class) @TestPropertySource(properties = "mode=x") class Failing extends One {}
-            @SpringJUnitConfig(Child.class) @ActiveProfiles("idle") class Idle { @Test @Disabled void test() {} }
+            @SpringJUnitConfig(Child.class) @TestExecutionListeners(dev.thinking.testing.spring.ContextListener.class)
+            class Idle extends One {}
             @SpringJUnitConfig(Lone.class) @TestExecutionListeners({}) class Unseen extends One { Unseen(ApplicationContext context) {} }
             @SpringJUnitConfig(Lone.class) class Heir extends One {}
             """;
@@ -106,7 +107,7 @@ class ContextListenerTests {
     @Test
     void differencesAreThoseToTheNearestContext() {
         assertThat(of("Profiled").nearest()).isEqualTo(of("Base").name());
-        assertThat(of("Profiled").differences()).containsExactly("Profiles only here: fast", "Properties only here: thinking.facets");
+        assertThat(of("Profiled").differences()).containsExactly("Profiles only here: fast", "Properties only here: (plain arguments), --thinking.facets");
         assertThat(of("Profiled").facets()).extracting(Facet::name).contains("eu");
         assertThat(of("Base").differences()).containsExactly("Mock beans only there: acme.Clerk", "Spy beans only there: acme.Mailer");
         assertThat(of("Renamed").differences()).containsExactly("Mock beans declared differently: acme.Clerk");
