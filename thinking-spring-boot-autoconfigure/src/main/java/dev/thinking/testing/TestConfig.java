@@ -15,8 +15,8 @@ public interface TestConfig {
     /** Returns the settings of coverage. */
     CoverageConfig coverage();
 
-/**
- * Switches the history of runs in {@code .thinking/} on or off. It is on by default, unless the test reports are off.
- */
-TestConfig history(boolean enabled);
+    /**
+     * Switches the history of runs in {@code .thinking/} on or off. It is on by default, unless the test reports are off.
+     */
+    TestConfig history(boolean enabled);
 }

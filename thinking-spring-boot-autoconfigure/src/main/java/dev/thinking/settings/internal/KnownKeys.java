@@ -20,7 +20,7 @@ public final class KnownKeys {
             "thinking.logging.directory",
             "thinking.test.build-id",
             "thinking.test.merge",
-"thinking.test.history.enabled",
+            "thinking.test.history.enabled",
             "thinking.test.report.enabled",
             "thinking.test.report.xml",
             "thinking.test.report.html",

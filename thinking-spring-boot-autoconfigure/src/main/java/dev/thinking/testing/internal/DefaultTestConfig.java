@@ -28,18 +28,18 @@ final class DefaultTestConfig implements TestConfig {
     }
 
     @Override
-public TestConfig history(boolean enabled) {
-group.set("history.enabled", enabled);
-return this;
-}
+    public TestConfig history(boolean enabled) {
+        group.set("history.enabled", enabled);
+        return this;
+    }
 
-TestSettings resolve(Path root, Settings settings) {
+    TestSettings resolve(Path root, Settings settings) {
         SettingGroup.Values values = group.resolve(root, settings::get);
         TestSettings resolved = new TestSettings(
                 report.resolve(root, settings::get),
                 coverage.resolve(root, settings::get),
                 values.flag("history.enabled", true),
-values.get("build-id"),
+                values.get("build-id"),
                 values.list("merge", ",").stream()
                         .map(path -> values.resolve("merge", path))
                         .toList());

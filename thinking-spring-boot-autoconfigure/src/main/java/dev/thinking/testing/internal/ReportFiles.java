@@ -1,8 +1,5 @@
 package dev.thinking.testing.internal;
 
-import dev.thinking.testing.result.internal.DeclaredTests;
-import dev.thinking.testing.result.internal.HistoryFile;
-
 import dev.thinking.modules.internal.Project;
 import dev.thinking.testing.coverage.internal.CoverageReports;
 import dev.thinking.testing.coverage.internal.CoverageSummary;
@@ -13,7 +10,9 @@ import dev.thinking.testing.report.internal.ReportSettings;
 import dev.thinking.testing.report.internal.XmlReport;
 import dev.thinking.testing.result.TestRun;
 import dev.thinking.testing.result.internal.AtomicFile;
+import dev.thinking.testing.result.internal.DeclaredTests;
 import dev.thinking.testing.result.internal.History;
+import dev.thinking.testing.result.internal.HistoryFile;
 import dev.thinking.testing.result.internal.Interruptions;
 import dev.thinking.testing.result.internal.JournalDirectory;
 import dev.thinking.testing.result.internal.JournalHeader;
@@ -33,7 +32,7 @@ final class ReportFiles {
     private final TestSettings settings;
     private final List<String> warnings = new ArrayList<>();
     private final List<Path> written = new ArrayList<>();
-private History history = History.NONE;
+    private History history = History.NONE;
 
     private @Nullable CoverageSummary coverage;
 
@@ -81,9 +80,10 @@ private History history = History.NONE;
         this.coverage = coverage;
         settings.report().formats().forEach((file, format) -> write(file, out -> format.write(run, out)));
         if (settings.history() && settings.report().enabled()) {
-history = new HistoryFile(project.rootDirectory(), warnings::add).record(run, journals, !settings.merge().isEmpty(), new DeclaredTests(project.classLoader()));
-}
-Path html = settings.report().html();
+            history = new HistoryFile(project.rootDirectory(), warnings::add)
+                    .record(run, journals, !settings.merge().isEmpty(), new DeclaredTests(project.classLoader()));
+        }
+        Path html = settings.report().html();
         if (html != null) {
             write(html, out -> HtmlReport.write(findings(run, coverage), html, out));
         }

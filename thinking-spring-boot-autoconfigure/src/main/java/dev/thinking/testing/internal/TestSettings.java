@@ -17,7 +17,7 @@ public record TestSettings(
         ReportSettings report,
         CoverageSettings coverage,
         boolean history,
-@Nullable String buildId,
+        @Nullable String buildId,
         List<Path> merge) {
 
     /** Tells whether any report is on, so that the run must be recorded. */

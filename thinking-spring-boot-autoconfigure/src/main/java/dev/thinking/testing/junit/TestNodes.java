@@ -1,8 +1,7 @@
 package dev.thinking.testing.junit;
 
-import dev.thinking.testing.result.internal.TestName;
-
 import dev.thinking.testing.result.internal.Excerpt;
+import dev.thinking.testing.result.internal.TestName;
 import dev.thinking.testing.result.internal.TestNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.junit.platform.launcher.TestPlan;
 final class TestNodes {
 
     private static final int KEPT_OF_A_NAME = 500;
-    
 
     private final TestPlan plan;
 

@@ -1,8 +1,7 @@
 package dev.thinking.testing.spring;
 
-import org.springframework.context.ApplicationListener;
 import java.util.List;
-
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextClosedEvent;
 
 /** Finds out why a context is closed. Spring does not say, but the stack does. */
@@ -18,7 +17,9 @@ final class Closing implements ApplicationListener<ContextClosedEvent> {
         List<StackTraceElement> stack = List.of(Thread.currentThread().getStackTrace());
         if (stack.stream().anyMatch(frame -> frame.getMethodName().equals("markApplicationContextDirty"))) {
             reason = "@DirtiesContext closed it";
-        } else if (stack.stream().anyMatch(frame -> frame.getClassName().equals(CACHE) && frame.getMethodName().equals("put"))) {
+        } else if (stack.stream()
+                .anyMatch(frame -> frame.getClassName().equals(CACHE)
+                        && frame.getMethodName().equals("put"))) {
             reason = "it was evicted from Spring's full cache (spring.test.context.cache.maxSize)";
         }
     }

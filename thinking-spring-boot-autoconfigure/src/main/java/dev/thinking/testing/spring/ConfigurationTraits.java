@@ -1,19 +1,18 @@
 package dev.thinking.testing.spring;
 
-import java.util.ArrayList;
-import org.springframework.test.context.BootstrapWith;
-import java.util.List;
-import org.springframework.test.context.MergedContextConfiguration;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.springframework.test.context.TestContextAnnotationUtils;
 import dev.thinking.testing.result.internal.Trait;
-import java.util.TreeSet;
-
 import dev.thinking.testing.result.internal.Trait.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.test.context.BootstrapWith;
+import org.springframework.test.context.MergedContextConfiguration;
+import org.springframework.test.context.TestContextAnnotationUtils;
 import org.springframework.test.context.support.TestPropertySourceUtils;
 
 /** Takes apart the key under which Spring caches a context. */
@@ -25,14 +24,21 @@ final class ConfigurationTraits {
         List<Trait> traits = new ArrayList<>();
         addAnnotations(traits, configuration.getTestClass());
         if (configuration.getContextLoader() != null) {
-            traits.add(Trait.of(Kind.LOADER, configuration.getContextLoader().getClass().getSimpleName()));
+            traits.add(Trait.of(
+                    Kind.LOADER, configuration.getContextLoader().getClass().getSimpleName()));
         }
         sources(configuration).forEach(source -> traits.add(Trait.of(Kind.CONFIGURATION, source)));
         Stream.of(configuration.getActiveProfiles()).forEach(profile -> traits.add(Trait.of(Kind.PROFILE, profile)));
-        List<String> files = configuration.getPropertySourceDescriptors().stream().flatMap(source -> source.locations().stream()).toList();
+        List<String> files = configuration.getPropertySourceDescriptors().stream()
+                .flatMap(source -> source.locations().stream())
+                .toList();
         files.forEach(file -> traits.add(Trait.of(Kind.PROPERTY_FILE, withoutCredentials(file))));
-        configuration.getContextInitializerClasses().forEach(type -> traits.add(Trait.of(Kind.INITIALIZER, type.getName())));
-        configuration.getContextCustomizers().forEach(customizer -> traits.addAll(CustomizerTraits.of(customizer, variants)));
+        configuration
+                .getContextInitializerClasses()
+                .forEach(type -> traits.add(Trait.of(Kind.INITIALIZER, type.getName())));
+        configuration
+                .getContextCustomizers()
+                .forEach(customizer -> traits.addAll(CustomizerTraits.of(customizer, variants)));
         // After the properties that annotations stand for, which these outrank.
         TestPropertySourceUtils.convertInlinedPropertiesToMap(configuration.getPropertySourceProperties())
                 .forEach((name, value) -> {
@@ -47,7 +53,12 @@ final class ConfigurationTraits {
         traits.add(variants.ofText(
                 Kind.DETAIL,
                 "the order or spelling of configuration, profiles or properties",
-                List.of(sources(configuration), List.of(configuration.getActiveProfiles()), files, List.of(configuration.getPropertySourceProperties())).toString()));
+                List.of(
+                                sources(configuration),
+                                List.of(configuration.getActiveProfiles()),
+                                files,
+                                List.of(configuration.getPropertySourceProperties()))
+                        .toString()));
         return traits;
     }
 

@@ -1,10 +1,9 @@
 package dev.thinking.testing.spring;
 
 import java.time.Instant;
-import org.springframework.test.context.MergedContextConfiguration;
 import org.springframework.core.Ordered;
+import org.springframework.test.context.MergedContextConfiguration;
 import org.springframework.test.context.TestContext;
-
 import org.springframework.test.context.cache.ContextCache;
 
 /**
@@ -52,7 +51,8 @@ public final class ContextListener implements org.springframework.test.context.T
         // Read first, because another thread holds the cache for as long as it starts a context.
         ContextLog.Use use = new ContextLog.Use(test.getTestClass(), classStart, Instant.now());
         try {
-            MergedContextConfiguration configuration = PrivateFields.read(test, "mergedConfig", MergedContextConfiguration.class);
+            MergedContextConfiguration configuration =
+                    PrivateFields.read(test, "mergedConfig", MergedContextConfiguration.class);
             Object delegate = PrivateFields.read(test, "cacheAwareContextLoaderDelegate", Object.class);
             ContextCache cache = PrivateFields.read(delegate, "contextCache", ContextCache.class);
             // Spring's own lock: without it, a context that is closed between the two calls would be started again.

@@ -1,23 +1,23 @@
 package dev.thinking.testing.spring;
 
-import org.springframework.context.ApplicationContext;
-import org.springframework.context.ConfigurableApplicationContext;
-import dev.thinking.testing.result.internal.ContextStart;
+import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.runtime.CurrentRuntime;
-import java.time.Duration;
 import dev.thinking.runtime.Facet;
+import dev.thinking.testing.result.internal.ContextStart;
+import dev.thinking.testing.result.internal.JournalWriter;
+import dev.thinking.testing.result.internal.Recorder;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.time.Instant;
-import dev.thinking.testing.result.internal.JournalWriter;
-import dev.thinking.bootstrap.internal.JvmState;
 import java.util.List;
 import java.util.Map;
-import org.springframework.test.context.MergedContextConfiguration;
-import org.jspecify.annotations.Nullable;
-import dev.thinking.testing.result.internal.Recorder;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.test.context.MergedContextConfiguration;
 
 /** The contexts that one recorded session has seen. It keeps none of them alive. Safe for several threads. */
 final class ContextLog {
@@ -37,7 +37,9 @@ final class ContextLog {
     /** Returns {@code null} outside a recorded session. */
     static @Nullable ContextLog current() {
         Recorder recorder = JvmState.shared().find(Recorder.class);
-        return recorder != null ? recorder.attachment(ContextLog.class, () -> new ContextLog(recorder.journal())) : null;
+        return recorder != null
+                ? recorder.attachment(ContextLog.class, () -> new ContextLog(recorder.journal()))
+                : null;
     }
 
     synchronized void used(MergedContextConfiguration configuration, ApplicationContext context, Use use) {
@@ -68,7 +70,8 @@ final class ContextLog {
     synchronized void failed(MergedContextConfiguration configuration, Use use) {
         Seen seen = latest.get(configuration);
         if (seen == null || !seen.start.failed()) {
-            seen = add(configuration, use.classStart(), Duration.between(use.classStart(), use.time()), true, List.of());
+            seen = add(
+                    configuration, use.classStart(), Duration.between(use.classStart(), use.time()), true, List.of());
         }
         addUser(seen, use);
     }
@@ -82,7 +85,12 @@ final class ContextLog {
         }
     }
 
-    private Seen add(MergedContextConfiguration configuration, Instant time, @Nullable Duration startup, boolean failed, List<Facet> facets) {
+    private Seen add(
+            MergedContextConfiguration configuration,
+            Instant time,
+            @Nullable Duration startup,
+            boolean failed,
+            List<Facet> facets) {
         Seen earlier = latest.get(configuration);
         Seen seen = new Seen(new ContextStart(
                 ++count,
@@ -107,7 +115,8 @@ final class ContextLog {
     /** By name, since a search by type would make the context create its lazy factory beans. */
     private static List<Facet> facets(ApplicationContext context) {
         return context instanceof ConfigurableApplicationContext configurable
-                        && configurable.getBeanFactory().getSingleton("thinkingCurrentRuntime") instanceof CurrentRuntime runtime
+                        && configurable.getBeanFactory().getSingleton("thinkingCurrentRuntime")
+                                instanceof CurrentRuntime runtime
                 ? runtime.facets()
                 : List.of();
     }

@@ -1,18 +1,16 @@
 package dev.thinking.testing.spring;
 
-import java.util.stream.Collectors;
-
-import org.springframework.util.ClassUtils;
-import java.util.Collection;
-import org.springframework.test.context.ContextCustomizer;
-import org.springframework.core.env.EnumerablePropertySource;
-import java.util.List;
-import java.lang.reflect.Method;
-import java.util.stream.Stream;
 import dev.thinking.testing.result.internal.Trait;
-
 import dev.thinking.testing.result.internal.Trait.Kind;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.test.context.ContextCustomizer;
 import org.springframework.test.context.bean.override.BeanOverrideHandler;
+import org.springframework.util.ClassUtils;
 
 /**
  * Says what a context customizer stands for. Spring's and Boot's own are not public and move between releases, so they
@@ -34,12 +32,14 @@ final class CustomizerTraits {
             case "MockitoContextCustomizer" ->
                 items(customizer, "definitions", Object.class).flatMap(definition -> bootMock(definition, variants));
             case "DynamicPropertiesContextCustomizer" ->
-                items(customizer, "methods", Method.class).map(method -> Trait.of(Kind.DYNAMIC_PROPERTIES, ClassUtils.getQualifiedMethodName(method)));
+                items(customizer, "methods", Method.class)
+                        .map(method -> Trait.of(Kind.DYNAMIC_PROPERTIES, ClassUtils.getQualifiedMethodName(method)));
             case "PropertyMappingContextCustomizer" -> mappedProperties(customizer, variants);
             case "SpringBootTestAnnotation" -> arguments(customizer, variants);
-default -> Stream.empty();
+            default -> Stream.empty();
         };
-        return Stream.concat(parts, Stream.of(variants.ofObject(Kind.DETAIL, simpleName, customizer))).toList();
+        return Stream.concat(parts, Stream.of(variants.ofObject(Kind.DETAIL, simpleName, customizer)))
+                .toList();
     }
 
     private static Trait override(BeanOverrideHandler handler, Variants variants) {
@@ -55,8 +55,10 @@ default -> Stream.empty();
     /** Boot 3's {@code @MockBean} and {@code @SpyBean}. */
     private static Stream<Trait> bootMock(Object definition, Variants variants) {
         return Stream.concat(
-                PrivateFields.find(definition, "typeToMock", Object.class).stream().map(type -> variants.ofObject(Kind.MOCK, type.toString(), definition)),
-                PrivateFields.find(definition, "typeToSpy", Object.class).stream().map(type -> variants.ofObject(Kind.SPY, type.toString(), definition)));
+                PrivateFields.find(definition, "typeToMock", Object.class).stream()
+                        .map(type -> variants.ofObject(Kind.MOCK, type.toString(), definition)),
+                PrivateFields.find(definition, "typeToSpy", Object.class).stream()
+                        .map(type -> variants.ofObject(Kind.SPY, type.toString(), definition)));
     }
 
     /** The properties that annotations such as {@code @AutoConfigureMockMvc} stand for. */
@@ -67,16 +69,21 @@ default -> Stream.empty();
     }
 
     /** The {@code args} of {@code @SpringBootTest}. An option is a property; any other argument is all value. */
-private static Stream<Trait> arguments(ContextCustomizer customizer, Variants variants) {
-String[] arguments = PrivateFields.find(customizer, "args", String[].class).orElse(new String[0]);
-return Stream.of(arguments)
-.collect(Collectors.groupingBy(argument -> argument.startsWith("--") ? argument.split("=", 2)[0] : "(plain arguments)"))
-.entrySet().stream()
-.map(option -> variants.ofText(Kind.PROPERTY, option.getKey(), option.getValue().toString()));
-}
+    private static Stream<Trait> arguments(ContextCustomizer customizer, Variants variants) {
+        String[] arguments =
+                PrivateFields.find(customizer, "args", String[].class).orElse(new String[0]);
+        return Stream.of(arguments)
+                .collect(Collectors.groupingBy(
+                        argument -> argument.startsWith("--") ? argument.split("=", 2)[0] : "(plain arguments)"))
+                .entrySet()
+                .stream()
+                .map(option -> variants.ofText(
+                        Kind.PROPERTY, option.getKey(), option.getValue().toString()));
+    }
 
-private static <T> Stream<T> items(ContextCustomizer customizer, String field, Class<T> type) {
-        Collection<?> items = PrivateFields.find(customizer, field, Collection.class).orElse(List.of());
+    private static <T> Stream<T> items(ContextCustomizer customizer, String field, Class<T> type) {
+        Collection<?> items =
+                PrivateFields.find(customizer, field, Collection.class).orElse(List.of());
         return items.stream().filter(type::isInstance).map(type::cast);
     }
 }

@@ -11,13 +11,16 @@ final class PrivateFields {
 
     /** Returns the field's value, or throws {@link IllegalStateException}. */
     static <T> T read(Object owner, String name, Class<T> type) {
-        return find(owner, name, type).orElseThrow(() -> new IllegalStateException(owner.getClass().getName() + " has no " + name));
+        return find(owner, name, type)
+                .orElseThrow(() -> new IllegalStateException(owner.getClass().getName() + " has no " + name));
     }
 
     static <T> Optional<T> find(Object owner, String name, Class<T> type) {
         Field field = ReflectionUtils.findField(owner.getClass(), name);
         return field != null && field.trySetAccessible()
-                ? Optional.ofNullable(ReflectionUtils.getField(field, owner)).filter(type::isInstance).map(type::cast)
+                ? Optional.ofNullable(ReflectionUtils.getField(field, owner))
+                        .filter(type::isInstance)
+                        .map(type::cast)
                 : Optional.empty();
     }
 }

@@ -1,16 +1,15 @@
 package dev.thinking.testing.spring;
 
+import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.testing.result.internal.Recorder;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
-import java.util.Collections;
-import java.time.Duration;
-import dev.thinking.bootstrap.internal.JvmState;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.thinking.testing.result.internal.Recorder;
-import java.util.WeakHashMap;
-
-import org.springframework.boot.context.event.ApplicationReadyEvent;
 
 /** Keeps Boot's own measure of a start, which includes the work before the context exists. */
 final class StartupTimer implements ApplicationListener<ApplicationReadyEvent> {

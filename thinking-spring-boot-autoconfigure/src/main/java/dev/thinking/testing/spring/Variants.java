@@ -1,18 +1,18 @@
 package dev.thinking.testing.spring;
 
 import dev.thinking.testing.result.internal.FileLocks;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HexFormat;
+import dev.thinking.testing.result.internal.Trait;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import dev.thinking.testing.result.internal.Trait;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Makes traits whose values can be compared, but not read or guessed, from a journal. */
 final class Variants {
@@ -34,7 +34,8 @@ final class Variants {
 
     /** Returns a trait for an object that only its {@code equals} can compare, and so only within this JVM. */
     Trait ofObject(Trait.Kind kind, String name, Object value) {
-        return new Trait(kind, name, String.valueOf(numbers.computeIfAbsent(value, key -> numbers.size())), jvm.substring(0, 8));
+        return new Trait(
+                kind, name, String.valueOf(numbers.computeIfAbsent(value, key -> numbers.size())), jvm.substring(0, 8));
     }
 
     private String digest(String text) {

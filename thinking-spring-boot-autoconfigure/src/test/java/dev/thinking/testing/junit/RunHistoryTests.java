@@ -1,16 +1,17 @@
 package dev.thinking.testing.junit;
 
-import org.junit.jupiter.api.Assertions;
-import dev.thinking.testing.result.internal.Fields;
-import java.nio.file.Files;
-import dev.thinking.testing.result.internal.HistoryFile;
-import java.io.InputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.thinking.testing.result.internal.TestName;
-import dev.thinking.testing.fixture.TestProject;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thinking.testing.fixture.TestProject;
+import dev.thinking.testing.result.internal.Fields;
+import dev.thinking.testing.result.internal.HistoryFile;
+import dev.thinking.testing.result.internal.TestName;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RunHistoryTests {
 
@@ -22,18 +23,25 @@ class RunHistoryTests {
 
         assertThat(project.run().console()).doesNotContain("History:", "Warning", "Spring contexts");
         assertThat(project.run("-Dswap=true", "acme.ATests").console()).contains("History: 1 newly failing, 0 fixed");
-        assertThat(project.run("-Dthinking.test.merge=target/thinking").console()).contains("History: 1 newly failing, 0 fixed");
+        assertThat(project.run("-Dthinking.test.merge=target/thinking").console())
+                .contains("History: 1 newly failing, 0 fixed");
 
-        assertThat(new HistoryFile(root, Assertions::fail).failing()).extracting(TestName::id).containsExactly("acme.ATests#a", "acme.BTests#b");
-        try (InputStream in = new java.util.zip.GZIPInputStream(Files.newInputStream(project.path(".thinking/history.jsonl.gz")))) {
-            assertThat(Fields.parse(in.readAllBytes()).objects("runs", run -> run.flag("partial"))).containsExactly(false, true);
+        assertThat(new HistoryFile(root, Assertions::fail).failing())
+                .extracting(TestName::id)
+                .containsExactly("acme.ATests#a", "acme.BTests#b");
+        try (InputStream in =
+                new java.util.zip.GZIPInputStream(Files.newInputStream(project.path(".thinking/history.jsonl.gz")))) {
+            assertThat(Fields.parse(in.readAllBytes()).objects("runs", run -> run.flag("partial")))
+                    .containsExactly(false, true);
         }
         assertThat(project.path(".thinking/.gitignore")).hasContent("*");
     }
 
     @Test
     void switchedOffItLeavesNothing(@TempDir Path root) throws Exception {
-        TestProject project = new TestProject(root).configure("tests.history(false);").test("acme.ATests", "class ATests { @Test void a() {} }");
+        TestProject project = new TestProject(root)
+                .configure("tests.history(false);")
+                .test("acme.ATests", "class ATests { @Test void a() {} }");
 
         assertThat(project.run().console()).contains("1 passed");
         assertThat(project.path(".thinking")).doesNotExist();

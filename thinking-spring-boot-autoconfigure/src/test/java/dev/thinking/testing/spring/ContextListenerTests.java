@@ -1,29 +1,30 @@
 package dev.thinking.testing.spring;
 
-import org.junit.jupiter.api.BeforeAll;
-import dev.thinking.testing.result.internal.BuildId;
-import java.time.Clock;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.runtime.Facet;
-import java.time.Instant;
+import dev.thinking.runtime.RuntimeMode;
+import dev.thinking.testing.fixture.TestProject;
+import dev.thinking.testing.result.SpringContext;
+import dev.thinking.testing.result.internal.BuildId;
 import dev.thinking.testing.result.internal.JournalDirectory;
 import dev.thinking.testing.result.internal.JournalHeader;
 import dev.thinking.testing.result.internal.JournalWriter;
-import dev.thinking.bootstrap.internal.JvmState;
-import java.util.List;
-import java.nio.file.Path;
 import dev.thinking.testing.result.internal.Recorder;
 import dev.thinking.testing.result.internal.RunAssembler;
-import dev.thinking.runtime.RuntimeMode;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
 import java.util.Set;
-import dev.thinking.testing.result.SpringContext;
 import java.util.stream.Stream;
-import org.springframework.util.StringUtils;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.test.context.TestContext;
-import dev.thinking.testing.fixture.TestProject;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
+import org.springframework.util.StringUtils;
 
 class ContextListenerTests {
 
@@ -82,14 +83,17 @@ class ContextListenerTests {
     @BeforeAll
     static void runSuite() throws Exception {
         project = new TestProject(root).test("acme.Suite", IMPORTS + SUITE);
-        console = run("Base Sharing Mocking Renamed Profiled Slice KeyA KeyB Swapped Dirty Family Failing Idle Unseen Heir");
+        console = run(
+                "Base Sharing Mocking Renamed Profiled Slice KeyA KeyB Swapped Dirty Family Failing Idle Unseen Heir");
         contexts = project.results().contexts();
     }
 
     @Test
     void everyStartIsListedOnceAndNoneIsAdded() {
         assertThat(contexts).hasSize(14);
-        assertThat(StringUtils.countOccurrencesOf(console, "context starts")).as("all but the one that fails").isEqualTo(13);
+        assertThat(StringUtils.countOccurrencesOf(console, "context starts"))
+                .as("all but the one that fails")
+                .isEqualTo(13);
         assertThat(console).contains("Spring contexts: 14, which took").doesNotContain("Warning:");
         assertThat(contexts).flatMap(SpringContext::testClasses).doesNotContain("acme.Idle");
     }
@@ -101,18 +105,24 @@ class ContextListenerTests {
 
     @Test
     void startUpIncludesTheCreationOfBeans() {
-        assertThat(List.of(of("Base"), of("KeyA"), of("Family"))).allMatch(context -> context.startup().toMillis() >= 50);
+        assertThat(List.of(of("Base"), of("KeyA"), of("Family")))
+                .allMatch(context -> context.startup().toMillis() >= 50);
     }
 
     @Test
     void differencesAreThoseToTheNearestContext() {
         assertThat(of("Profiled").nearest()).isEqualTo(of("Base").name());
-        assertThat(of("Profiled").differences()).containsExactly("Profiles only here: fast", "Properties only here: (plain arguments), --thinking.facets");
+        assertThat(of("Profiled").differences())
+                .containsExactly(
+                        "Profiles only here: fast", "Properties only here: (plain arguments), --thinking.facets");
         assertThat(of("Profiled").facets()).extracting(Facet::name).contains("eu");
-        assertThat(of("Base").differences()).containsExactly("Mock beans only there: acme.Clerk", "Spy beans only there: acme.Mailer");
+        assertThat(of("Base").differences())
+                .containsExactly("Mock beans only there: acme.Clerk", "Spy beans only there: acme.Mailer");
         assertThat(of("Renamed").differences()).containsExactly("Mock beans declared differently: acme.Clerk");
-        assertThat(of("Slice").differences()).contains("Test annotation only here: @JsonTest", "Configuration only here: acme.Plain");
-        assertThat(of("Dirty").differences()).containsExactly("Dynamic properties only here: acme.Dirty.add", "Initializers only here: acme.Init");
+        assertThat(of("Slice").differences())
+                .contains("Test annotation only here: @JsonTest", "Configuration only here: acme.Plain");
+        assertThat(of("Dirty").differences())
+                .containsExactly("Dynamic properties only here: acme.Dirty.add", "Initializers only here: acme.Init");
         assertThat(after(of("Family")).differences()).contains("Parent context only here: the one of acme.Plain");
         assertThat(of("Swapped").differences()).singleElement().asString().contains("the order");
     }
@@ -125,7 +135,8 @@ class ContextListenerTests {
     @Test
     void dirtiedContextIsSaidToStartAgain() {
         assertThat(after(of("Dirty")).nearest()).isEqualTo(of("Dirty").name());
-        assertThat(after(of("Dirty")).differences()).containsExactly("The same configuration, started again because @DirtiesContext closed it");
+        assertThat(after(of("Dirty")).differences())
+                .containsExactly("The same configuration, started again because @DirtiesContext closed it");
     }
 
     @Test
@@ -148,7 +159,9 @@ class ContextListenerTests {
         assertThat(project.results().contexts().subList(2, 5))
                 .extracting(SpringContext::nearest, context -> String.join("; ", context.differences()))
                 .containsExactly(
-                        tuple("1", "The same configuration, started again because it was evicted from Spring's full cache (spring.test.context.cache.maxSize)"),
+                        tuple(
+                                "1",
+                                "The same configuration, started again because it was evicted from Spring's full cache (spring.test.context.cache.maxSize)"),
                         tuple("1", "Properties with another value: key"),
                         tuple("1", "The same configuration as far as can be seen, started again in another JVM"));
         String salt = project.read("target/thinking-salt");
@@ -203,15 +216,25 @@ class ContextListenerTests {
             journal.end(Instant.EPOCH, true, "");
         }
 
-        assertThat(RunAssembler.read(directory.journals()).warnings()).singleElement().asString().contains("could not be examined");
+        assertThat(RunAssembler.read(directory.journals()).warnings())
+                .singleElement()
+                .asString()
+                .contains("could not be examined");
     }
 
     private static String run(String classes, String... options) throws Exception {
-        return project.run(Stream.concat(Stream.of(options), Stream.of(classes.split(" ")).map(name -> "acme." + name)).toArray(String[]::new)).console();
+        return project.run(Stream.concat(
+                                Stream.of(options),
+                                Stream.of(classes.split(" ")).map(name -> "acme." + name))
+                        .toArray(String[]::new))
+                .console();
     }
 
     private static SpringContext of(String testClass) {
-        return contexts.stream().filter(context -> context.testClasses().contains("acme." + testClass)).findFirst().orElseThrow();
+        return contexts.stream()
+                .filter(context -> context.testClasses().contains("acme." + testClass))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static SpringContext after(SpringContext context) {

@@ -1,11 +1,10 @@
 package dev.thinking.testing.report.internal;
 
-import dev.thinking.testing.result.internal.History;
-import dev.thinking.testing.result.SpringContext;
-
 import dev.thinking.testing.coverage.internal.CoverageSummary;
+import dev.thinking.testing.result.SpringContext;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.TestRun;
+import dev.thinking.testing.result.internal.History;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,13 +22,14 @@ public final class ConsoleSummary {
         findings.warnings().forEach(warning -> lines.add("Warning: " + warning));
         findings.run().selection().forEach(selection -> lines.add("Selection: " + selection));
         lines.add(totals(findings.run()));
-History history = findings.history();
-if (!history.newlyFailing().isEmpty() || !history.fixed().isEmpty()) {
-lines.add("History: " + history.newlyFailing().size() + " newly failing, " + history.fixed().size() + " fixed");
-}
-if (findings.run().contexts().size() > 1) {
-lines.add(contexts(findings.run().contexts()));
-}
+        History history = findings.history();
+        if (!history.newlyFailing().isEmpty() || !history.fixed().isEmpty()) {
+            lines.add("History: " + history.newlyFailing().size() + " newly failing, "
+                    + history.fixed().size() + " fixed");
+        }
+        if (findings.run().contexts().size() > 1) {
+            lines.add(contexts(findings.run().contexts()));
+        }
         CoverageSummary coverage = findings.coverage();
         if (coverage.measured()) {
             lines.add("Coverage: " + coverage.describe(findings.branches()));
@@ -56,8 +56,10 @@ lines.add(contexts(findings.run().contexts()));
     }
 
     private static String contexts(List<SpringContext> contexts) {
-long millis = contexts.stream().mapToLong(context -> context.startup().toMillis()).sum();
-return String.format(Locale.ROOT, "Spring contexts: %d, which took %.1f s to start", contexts.size(), millis / 1000.0);
-}
-
+        long millis = contexts.stream()
+                .mapToLong(context -> context.startup().toMillis())
+                .sum();
+        return String.format(
+                Locale.ROOT, "Spring contexts: %d, which took %.1f s to start", contexts.size(), millis / 1000.0);
+    }
 }

@@ -1,16 +1,16 @@
 package dev.thinking.testing.result.internal;
 
+import dev.thinking.testing.result.SpringContext;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import dev.thinking.testing.result.SpringContext;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the application contexts of a build's JVMs, and compares each with the nearest other one. */
 final class ContextAssembler {
@@ -20,7 +20,11 @@ final class ContextAssembler {
     void add(String fork, Collection<ContextStart> starts, Map<Long, Set<String>> users) {
         Map<Long, Entry> byNumber = new HashMap<>();
         for (ContextStart start : starts) {
-            Entry entry = new Entry(fork, start, List.copyOf(users.getOrDefault(start.number(), Set.of())), byNumber.get(start.repeats()));
+            Entry entry = new Entry(
+                    fork,
+                    start,
+                    List.copyOf(users.getOrDefault(start.number(), Set.of())),
+                    byNumber.get(start.repeats()));
             byNumber.put(start.number(), entry);
             entries.add(entry);
         }
@@ -35,7 +39,8 @@ final class ContextAssembler {
         for (Entry entry : entries) {
             if (entry.repeated == null) {
                 originals.stream()
-                        .filter(other -> !other.fork.equals(entry.fork) && entry.against(other).distance() == 0)
+                        .filter(other -> !other.fork.equals(entry.fork)
+                                && entry.against(other).distance() == 0)
                         .findFirst()
                         .ifPresentOrElse(other -> entry.repeated = other, () -> originals.add(entry));
             }
@@ -51,7 +56,8 @@ final class ContextAssembler {
         } else if (start.startup() == null) {
             differences.add("Not timed: a class without Spring's default test execution listeners started it");
         }
-        Entry nearest = entry.repeated != null ? entry.repeated : nearest(entry, originals.size() > 1 ? originals : entries);
+        Entry nearest =
+                entry.repeated != null ? entry.repeated : nearest(entry, originals.size() > 1 ? originals : entries);
         if (nearest != null) {
             differences.addAll(differences(entry, nearest));
         }
@@ -99,7 +105,8 @@ final class ContextAssembler {
         String name = "";
 
         /** An earlier context of the same configuration. */
-        @Nullable Entry repeated;
+        @Nullable
+        Entry repeated;
 
         Entry(String fork, ContextStart start, List<String> users, @Nullable Entry repeated) {
             this.fork = fork;

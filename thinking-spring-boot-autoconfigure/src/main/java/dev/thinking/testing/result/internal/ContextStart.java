@@ -1,7 +1,7 @@
 package dev.thinking.testing.result.internal;
 
-import java.time.Duration;
 import dev.thinking.runtime.Facet;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

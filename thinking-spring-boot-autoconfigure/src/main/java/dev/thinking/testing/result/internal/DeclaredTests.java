@@ -1,13 +1,13 @@
 package dev.thinking.testing.result.internal;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.Map;
-import java.lang.reflect.Method;
-import java.util.function.Predicate;
-import org.springframework.util.ReflectionUtils;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Tells a test that was left out from one that was deleted. No tool says that it ran a selection, so this looks for the
@@ -31,7 +31,8 @@ public final class DeclaredTests implements Predicate<TestName> {
         try {
             // JUnit 3 knows a test by its name; every later engine, by an annotation.
             return Arrays.stream(ReflectionUtils.getAllDeclaredMethods(Class.forName(className, false, classLoader)))
-                    .filter(method -> method.getAnnotations().length > 0 || method.getName().startsWith("test"))
+                    .filter(method -> method.getAnnotations().length > 0
+                            || method.getName().startsWith("test"))
                     .map(Method::getName)
                     .collect(Collectors.toSet());
         } catch (ClassNotFoundException | LinkageError | IllegalStateException ex) {

@@ -1,25 +1,24 @@
 package dev.thinking.testing.result.internal;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
+import dev.thinking.testing.result.TestRun;
+import dev.thinking.testing.result.internal.StoredHistory.Origin;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.thinking.testing.result.TestRun;
-
-import dev.thinking.testing.result.internal.StoredHistory.Origin;
 
 /** The latest runs of one module. What goes wrong becomes a warning. */
 public final class HistoryFile {
@@ -75,16 +74,19 @@ public final class HistoryFile {
         return History.NONE;
     }
 
-    private History record(StoredHistory stored, TestRun run, List<Path> journals, boolean merged, Predicate<TestName> declared)
+    private History record(
+            StoredHistory stored, TestRun run, List<Path> journals, boolean merged, Predicate<TestName> declared)
             throws IOException {
         List<Origin> origins = origins(journals);
         List<StoredHistory.Run> runs = stored.runs();
         int known = (int) runs.stream()
                 .takeWhile(earlier -> earlier.origins().stream().noneMatch(origin -> origin.isAmong(origins)))
                 .count();
-        boolean replace = known == runs.size() - 1 && runs.get(known).origins().stream().allMatch(origin -> origin.isAmong(origins));
+        boolean replace = known == runs.size() - 1
+                && runs.get(known).origins().stream().allMatch(origin -> origin.isAmong(origins));
         Instant end = run.start().plus(run.duration());
-        boolean outdated = merged && runs.stream().anyMatch(other -> other.totals().start().isAfter(end));
+        boolean outdated =
+                merged && runs.stream().anyMatch(other -> other.totals().start().isAfter(end));
         if (!replace && (known < runs.size() || outdated)) {
             return trendOnly(runs.subList(0, known), run);
         }
@@ -113,8 +115,11 @@ public final class HistoryFile {
 
     /** What each test did before an old run is no longer known. */
     private static History trendOnly(List<StoredHistory.Run> runs, TestRun run) {
-        Stream<History.Totals> earlier = runs.stream().map(StoredHistory.Run::totals).filter(totals -> totals.start().isBefore(run.start()));
-        History.Totals own = HistoryUpdate.totals(run, !run.complete() || !run.selection().isEmpty());
+        Stream<History.Totals> earlier = runs.stream()
+                .map(StoredHistory.Run::totals)
+                .filter(totals -> totals.start().isBefore(run.start()));
+        History.Totals own =
+                HistoryUpdate.totals(run, !run.complete() || !run.selection().isEmpty());
         return new History(Stream.concat(earlier, Stream.of(own)).toList(), Set.of(), Set.of(), Map.of());
     }
 
@@ -123,7 +128,8 @@ public final class HistoryFile {
         Set<String> fixed = new LinkedHashSet<>();
         Map<String, Integer> flips = new LinkedHashMap<>();
         run.tests().forEach(test -> {
-            TrackRecord track = history.tests().getOrDefault(new TestName(test.className(), test.name()), TrackRecord.NEW);
+            TrackRecord track =
+                    history.tests().getOrDefault(new TestName(test.className(), test.name()), TrackRecord.NEW);
             if (track.changed(TrackRecord.PASSED, TrackRecord.FAILING)) {
                 newlyFailing.add(test.id());
             } else if (track.changed(TrackRecord.FAILING, TrackRecord.PASSED)) {
@@ -133,7 +139,8 @@ public final class HistoryFile {
                 flips.put(test.id(), track.flips());
             }
         });
-        return new History(history.runs().stream().map(StoredHistory.Run::totals).toList(), newlyFailing, fixed, flips);
+        return new History(
+                history.runs().stream().map(StoredHistory.Run::totals).toList(), newlyFailing, fixed, flips);
     }
 
     private StoredHistory readOrSetAside() throws IOException {

@@ -1,21 +1,21 @@
 package dev.thinking.testing.result.internal;
 
+import dev.thinking.testing.result.Status;
+import dev.thinking.testing.result.TestResult;
+import dev.thinking.testing.result.TestRun;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.thinking.testing.result.Status;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import dev.thinking.testing.result.TestResult;
-import dev.thinking.testing.result.TestRun;
-import java.time.ZoneOffset;
 
 /** Adds one run to a history. */
 final class HistoryUpdate {
@@ -47,10 +47,12 @@ final class HistoryUpdate {
         stored.tests().forEach((name, track) -> tests.put(name, replace ? track.withLatest("") : track.settled()));
         run.tests().filter(test -> !Interruptions.standsForJvm(test)).forEach(this::add);
         boolean partial = !isWhole() || absent().anyMatch(this::wasLeftOut);
-        absent().toList().forEach(name -> tests.computeIfPresent(name, (key, track) -> whenAbsent(key, track, partial)));
+        absent().toList()
+                .forEach(name -> tests.computeIfPresent(name, (key, track) -> whenAbsent(key, track, partial)));
 
         int end = stored.runs().size() - (replace ? 1 : 0);
-        List<StoredHistory.Run> runs = new ArrayList<>(stored.runs().subList(Math.max(0, end - (StoredHistory.RUNS - 1)), end));
+        List<StoredHistory.Run> runs =
+                new ArrayList<>(stored.runs().subList(Math.max(0, end - (StoredHistory.RUNS - 1)), end));
         runs.add(new StoredHistory.Run(origins, totals(run, partial)));
         forget(Math.min(today - DAYS_KEPT, day(runs.get(0).totals().start())));
         return new StoredHistory(runs, tests);
@@ -58,7 +60,10 @@ final class HistoryUpdate {
 
     private void add(TestResult test) {
         TestName name = new TestName(test.className(), test.name());
-        tests.put(name, new TrackRecord(tests.getOrDefault(name, TrackRecord.NEW).earlier(), TrackRecord.mark(test.status()), today));
+        tests.put(
+                name,
+                new TrackRecord(
+                        tests.getOrDefault(name, TrackRecord.NEW).earlier(), TrackRecord.mark(test.status()), today));
         present.computeIfAbsent(name.className(), key -> new HashSet<>()).add(name.method());
         if (test.status() != Status.SKIPPED) {
             addContainersOf(name);
@@ -70,7 +75,9 @@ final class HistoryUpdate {
     }
 
     private Stream<TestName> absent() {
-        return tests.entrySet().stream().filter(test -> test.getValue().latest().isEmpty()).map(Map.Entry::getKey);
+        return tests.entrySet().stream()
+                .filter(test -> test.getValue().latest().isEmpty())
+                .map(Map.Entry::getKey);
     }
 
     private boolean wasLeftOut(TestName name) {
@@ -85,18 +92,18 @@ final class HistoryUpdate {
         return gone ? track.withLatest(TrackRecord.GONE) : track;
     }
 
-/** A class, factory or parameterized method is a result only while it fails, so it has passed if its tests ran. */
-private void addContainersOf(TestName test) {
-String path = test.className() + "$";
-for (int end = path.indexOf('$'); end >= 0; end = path.indexOf('$', end + 1)) {
-containersThatRan.add(new TestName(path.substring(0, end), TestName.WHOLE_CLASS));
-}
-for (int end = 0; end < test.name().length(); end++) {
-if ("[/".indexOf(test.name().charAt(end)) >= 0) {
-containersThatRan.add(new TestName(test.className(), test.name().substring(0, end)));
-}
-}
-}
+    /** A class, factory or parameterized method is a result only while it fails, so it has passed if its tests ran. */
+    private void addContainersOf(TestName test) {
+        String path = test.className() + "$";
+        for (int end = path.indexOf('$'); end >= 0; end = path.indexOf('$', end + 1)) {
+            containersThatRan.add(new TestName(path.substring(0, end), TestName.WHOLE_CLASS));
+        }
+        for (int end = 0; end < test.name().length(); end++) {
+            if ("[/".indexOf(test.name().charAt(end)) >= 0) {
+                containersThatRan.add(new TestName(test.className(), test.name().substring(0, end)));
+            }
+        }
+    }
 
     private void forget(long before) {
         tests.values().removeIf(track -> track.timesGone() >= StoredHistory.RUNS || track.day() < before);

@@ -1,11 +1,10 @@
 package dev.thinking.testing.result.internal;
 
-import dev.thinking.testing.result.TestResult;
-
 import dev.thinking.testing.result.Details;
 import dev.thinking.testing.result.Failure;
 import dev.thinking.testing.result.Fork;
 import dev.thinking.testing.result.Status;
+import dev.thinking.testing.result.TestResult;
 import dev.thinking.testing.result.TestRun;
 import java.time.Duration;
 import java.util.Arrays;
@@ -17,9 +16,9 @@ public final class Interruptions {
     static final String TYPE = "Incomplete run";
 
     private static final String CLASS_NAME = "TestRun";
-private static final String NAME = "incomplete";
+    private static final String NAME = "incomplete";
 
-private static final String NO_REPORT =
+    private static final String NO_REPORT =
             "The tests are still running, or their JVM was halted or killed. To see the "
                     + "results that had finished, run: mvn test -Dthinking.test.merge=target/thinking";
 
@@ -54,11 +53,11 @@ private static final String NO_REPORT =
     }
 
     /** Tells whether this is no test, but the error of a JVM that had none to blame. */
-static boolean standsForJvm(TestResult test) {
-return test.className().equals(CLASS_NAME) && test.name().startsWith(NAME);
-}
+    static boolean standsForJvm(TestResult test) {
+        return test.className().equals(CLASS_NAME) && test.name().startsWith(NAME);
+    }
 
-/** Returns the error of a JVM that has no test to blame. */
+    /** Returns the error of a JVM that has no test to blame. */
     static JournalReader.Executions of(Fork fork, String message) {
         Details details = DetailsFormat.of(failure(message, ""));
         long time = fork.start().plus(fork.duration()).toEpochMilli() * 1000;

@@ -23,12 +23,12 @@ final class JournalLines implements Closeable {
     private long nextOffset;
 
     JournalLines(Path file) throws IOException {
- this(new FileInputStream(file.toFile()));
-}
+        this(new FileInputStream(file.toFile()));
+    }
 
-JournalLines(InputStream in) {
-this.in = in;
-}
+    JournalLines(InputStream in) {
+        this.in = in;
+    }
 
     /** Returns the next line without its line break, or {@code null} at the end. */
     byte @Nullable [] next() throws IOException {

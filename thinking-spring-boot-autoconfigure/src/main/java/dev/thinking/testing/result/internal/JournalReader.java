@@ -1,9 +1,5 @@
 package dev.thinking.testing.result.internal;
 
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import dev.thinking.testing.result.Attempt;
 import dev.thinking.testing.result.Details;
 import dev.thinking.testing.result.Fork;
@@ -17,10 +13,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Reads the journal of one JVM. What comes before a damaged line, or before the JVM's death, is kept. */
@@ -35,8 +34,8 @@ final class JournalReader {
     private final Map<String, Executions> executions = new LinkedHashMap<>();
     private final Map<Long, Fields> running = new LinkedHashMap<>();
     private final Map<Long, ContextStart> contexts = new LinkedHashMap<>();
-private final Map<Long, Set<String>> contextUsers = new HashMap<>();
-private final List<String> warnings = new ArrayList<>();
+    private final Map<Long, Set<String>> contextUsers = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
     private Supplier<Details> details = NO_DETAILS;
     private Fields end = new Fields();
     private Instant latest;
@@ -91,8 +90,11 @@ private final List<String> warnings = new ArrayList<>();
                 details = NO_DETAILS;
             }
             case "context" -> contexts.put(event.number("n"), ContextStart.of(event));
-case "context-use" -> contextUsers.computeIfAbsent(event.number("n"), number -> new LinkedHashSet<>()).add(event.text("class"));
-case "warning" -> warnings.add(event.text("text"));
+            case "context-use" ->
+                contextUsers
+                        .computeIfAbsent(event.number("n"), number -> new LinkedHashSet<>())
+                        .add(event.text("class"));
+            case "warning" -> warnings.add(event.text("text"));
             case "end" -> end = event;
             default -> throw new IOException("there is no event '" + event.text("type") + "'");
         }
@@ -133,10 +135,10 @@ case "warning" -> warnings.add(event.text("text"));
     }
 
     void addContextsTo(ContextAssembler assembler) {
-assembler.add(forkName, contexts.values(), contextUsers);
-}
+        assembler.add(forkName, contexts.values(), contextUsers);
+    }
 
-List<String> warnings() {
+    List<String> warnings() {
         return warnings;
     }
 

@@ -56,16 +56,16 @@ public final class JournalWriter {
     }
 
     /** Records the start of an application context. */
-public void context(ContextStart start) {
-append(start.addTo(event("context")));
-}
+    public void context(ContextStart start) {
+        append(start.addTo(event("context")));
+    }
 
-/** Records that a test class uses the context of this {@link ContextStart#number()}. */
-public void contextUsed(long number, String className) {
-append(event("context-use").with("n", number).with("class", className));
-}
+    /** Records that a test class uses the context of this {@link ContextStart#number()}. */
+    public void contextUsed(long number, String className) {
+        append(event("context-use").with("n", number).with("class", className));
+    }
 
-/** Records something that a reader of the report should know. */
+    /** Records something that a reader of the report should know. */
     public void warning(String message) {
         append(event("warning").with("text", message));
     }

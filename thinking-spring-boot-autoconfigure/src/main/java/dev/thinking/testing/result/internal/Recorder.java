@@ -1,7 +1,5 @@
 package dev.thinking.testing.result.internal;
 
-import java.util.function.Supplier;
-
 import dev.thinking.testing.result.Failure;
 import dev.thinking.testing.result.Status;
 import java.time.Clock;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what is running on which thread of this JVM, and puts its start and end in the journal. */
@@ -21,7 +20,7 @@ public final class Recorder {
     private final Clock clock;
     private final Excerpt unowned = new Excerpt();
     private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>();
-private final Map<String, RunningTest> running = new ConcurrentHashMap<>();
+    private final Map<String, RunningTest> running = new ConcurrentHashMap<>();
     /** A stack, because a thread that waits for its children runs other tests meanwhile. */
     private final Map<Thread, Deque<RunningTest>> byThread = new ConcurrentHashMap<>();
 
@@ -35,11 +34,11 @@ private final Map<String, RunningTest> running = new ConcurrentHashMap<>();
     }
 
     /** Returns what a feature keeps for as long as this recording lasts, and makes it on the first call. */
-public <T> T attachment(Class<T> type, Supplier<T> factory) {
-return type.cast(attachments.computeIfAbsent(type, key -> factory.get()));
-}
+    public <T> T attachment(Class<T> type, Supplier<T> factory) {
+        return type.cast(attachments.computeIfAbsent(type, key -> factory.get()));
+    }
 
-/** Call this on the thread that runs the test. */
+    /** Call this on the thread that runs the test. */
     public void started(TestNode node, @Nullable String parentId) {
         Thread thread = Thread.currentThread();
         long number = journal.started(node, clock.instant(), thread.getName());

@@ -31,7 +31,7 @@ public final class RunAssembler {
     private final List<Fork> forks = new ArrayList<>();
     private final Map<String, List<Executions>> byClass = new TreeMap<>();
     private final ContextAssembler contexts = new ContextAssembler();
-private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     RunAssembler() {}
 
@@ -47,7 +47,7 @@ private final Set<String> warnings = new LinkedHashSet<>();
             try {
                 JournalReader reader = new JournalReader(journal, String.valueOf(run.forks.size() + 1));
                 run.add(reader.header(), reader.fork(), reader.executions(), reader.warnings());
-reader.addContextsTo(run.contexts);
+                reader.addContextsTo(run.contexts);
             } catch (IOException | IllegalArgumentException ex) {
                 throw new IOException(journal + " cannot be read: " + ex.getMessage(), ex);
             }
@@ -92,7 +92,8 @@ reader.addContextsTo(run.contexts);
                         .map(entry -> testClass(entry.getKey(), entry.getValue()))
                         .filter(testClass -> !testClass.tests().isEmpty() || hasOutput(testClass))
                         .toList(),
-                List.copyOf(forks), contexts.assemble(),
+                List.copyOf(forks),
+                contexts.assemble(),
                 fromAll(JournalHeader::projectPackages),
                 fromAll(JournalHeader::selection),
                 List.copyOf(warnings));

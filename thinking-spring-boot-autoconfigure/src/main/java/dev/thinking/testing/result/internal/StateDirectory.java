@@ -1,9 +1,9 @@
 package dev.thinking.testing.result.internal;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** A module's {@code .thinking} directory, for what must outlive {@code mvn clean} but is safe to delete. */
 public final class StateDirectory {

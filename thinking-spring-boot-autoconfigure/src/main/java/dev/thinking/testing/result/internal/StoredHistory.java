@@ -1,16 +1,15 @@
 package dev.thinking.testing.result.internal;
 
 import java.io.BufferedOutputStream;
-import java.time.Duration;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.io.OutputStream;
-
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -50,7 +49,8 @@ record StoredHistory(List<Run> runs, Map<TestName, TrackRecord> tests) {
         Map<TestName, TrackRecord> tests = new LinkedHashMap<>();
         for (byte[] line = lines.next(); line != null; line = lines.next()) {
             Fields test = Fields.parse(line);
-            TrackRecord track = new TrackRecord(test.text("earlier"), test.text("latest").intern(), test.number("day"));
+            TrackRecord track =
+                    new TrackRecord(test.text("earlier"), test.text("latest").intern(), test.number("day"));
             if (!test.has("name") || !track.isValid()) {
                 throw new IOException("line " + (tests.size() + 2) + " is no test");
             }
@@ -64,17 +64,21 @@ record StoredHistory(List<Run> runs, Map<TestName, TrackRecord> tests) {
 
     void write(OutputStream target) throws IOException {
         try (OutputStream out = new BufferedOutputStream(new GZIPOutputStream(target))) {
-            writeLine(out, new Fields()
-                    .with("type", "history")
-                    .with("version", VERSION)
-                    .with("runs", runs.stream().map(Run::toFields).toList()));
+            writeLine(
+                    out,
+                    new Fields()
+                            .with("type", "history")
+                            .with("version", VERSION)
+                            .with("runs", runs.stream().map(Run::toFields).toList()));
             for (Map.Entry<TestName, TrackRecord> test : tests.entrySet()) {
-                writeLine(out, new Fields()
-                        .with("class", test.getKey().className())
-                        .with("name", test.getKey().name())
-                        .with("earlier", test.getValue().earlier())
-                        .with("latest", test.getValue().latest())
-                        .with("day", test.getValue().day()));
+                writeLine(
+                        out,
+                        new Fields()
+                                .with("class", test.getKey().className())
+                                .with("name", test.getKey().name())
+                                .with("earlier", test.getValue().earlier())
+                                .with("latest", test.getValue().latest())
+                                .with("day", test.getValue().day()));
             }
         }
     }
@@ -93,9 +97,13 @@ record StoredHistory(List<Run> runs, Map<TestName, TrackRecord> tests) {
 
         private Fields toFields() {
             return new Fields()
-                    .with("builds", origins.stream()
-                            .map(origin -> origin.build().toFields().with("first", origin.first().toEpochMilli()))
-                            .toList())
+                    .with(
+                            "builds",
+                            origins.stream()
+                                    .map(origin -> origin.build()
+                                            .toFields()
+                                            .with("first", origin.first().toEpochMilli()))
+                                    .toList())
                     .with("start", totals.start().toEpochMilli())
                     .with("millis", totals.duration().toMillis())
                     .with("passed", totals.passed())
@@ -106,7 +114,9 @@ record StoredHistory(List<Run> runs, Map<TestName, TrackRecord> tests) {
 
         private static Run of(Fields fields) {
             return new Run(
-                    fields.objects("builds", build -> new Origin(BuildId.of(build), Instant.ofEpochMilli(build.number("first")))),
+                    fields.objects(
+                            "builds",
+                            build -> new Origin(BuildId.of(build), Instant.ofEpochMilli(build.number("first")))),
                     new History.Totals(
                             Instant.ofEpochMilli(fields.number("start")),
                             Duration.ofMillis(fields.number("millis")),

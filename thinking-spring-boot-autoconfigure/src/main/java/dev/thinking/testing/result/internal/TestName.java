@@ -4,9 +4,9 @@ package dev.thinking.testing.result.internal;
 public record TestName(String className, String name) {
 
     /** The name of the result that a class gets when it fails as a whole. */
-public static final String WHOLE_CLASS = "(class)";
+    public static final String WHOLE_CLASS = "(class)";
 
-/** Returns the same text as {@code TestResult.id()}. */
+    /** Returns the same text as {@code TestResult.id()}. */
     public String id() {
         return className + "#" + name;
     }

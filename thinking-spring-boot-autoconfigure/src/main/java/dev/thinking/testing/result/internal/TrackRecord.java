@@ -1,8 +1,8 @@
 package dev.thinking.testing.result.internal;
 
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
 import dev.thinking.testing.result.Status;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.springframework.util.StringUtils;
 
 /**

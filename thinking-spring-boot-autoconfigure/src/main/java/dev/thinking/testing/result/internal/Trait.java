@@ -13,11 +13,19 @@ public record Trait(Kind kind, String name, String variant, String scope) {
     }
 
     Fields toFields() {
-        return new Fields().with("kind", kind.name()).with("name", name).with("variant", variant).with("scope", scope);
+        return new Fields()
+                .with("kind", kind.name())
+                .with("name", name)
+                .with("variant", variant)
+                .with("scope", scope);
     }
 
     static Trait of(Fields fields) {
-        return new Trait(Kind.valueOf(fields.text("kind")), fields.text("name").intern(), fields.text("variant"), fields.text("scope").intern());
+        return new Trait(
+                Kind.valueOf(fields.text("kind")),
+                fields.text("name").intern(),
+                fields.text("variant"),
+                fields.text("scope").intern());
     }
 
     /** In the order in which differences are shown. */

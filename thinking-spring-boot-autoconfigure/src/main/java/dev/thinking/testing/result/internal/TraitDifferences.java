@@ -58,7 +58,11 @@ final class TraitDifferences {
             if (kind != Trait.Kind.DETAIL || !explained) {
                 addLine(lines, kind, "only here", added);
                 addLine(lines, kind, "only there", missing);
-                addLine(lines, kind, kind == Trait.Kind.PROPERTY ? "with another value" : "declared differently", changed);
+                addLine(
+                        lines,
+                        kind,
+                        kind == Trait.Kind.PROPERTY ? "with another value" : "declared differently",
+                        changed);
             }
         }
         addLine(lines, Trait.Kind.PROPERTY, "whose values could not be compared", uncompared);
@@ -66,7 +70,11 @@ final class TraitDifferences {
     }
 
     private static void addLine(List<String> lines, Trait.Kind kind, String how, List<Trait> traits) {
-        List<String> names = traits.stream().filter(trait -> trait.kind() == kind).map(Trait::name).sorted().toList();
+        List<String> names = traits.stream()
+                .filter(trait -> trait.kind() == kind)
+                .map(Trait::name)
+                .sorted()
+                .toList();
         if (!names.isEmpty()) {
             // One name too many is shorter than the words for it.
             int shown = names.size() > MOST_NAMES + 1 ? MOST_NAMES : names.size();

@@ -1,27 +1,27 @@
 package dev.thinking.testing.result.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.thinking.runtime.RuntimeMode;
+import dev.thinking.testing.result.Status;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.util.HashSet;
-import java.io.IOException;
-import java.time.Instant;
 import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import dev.thinking.runtime.RuntimeMode;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dev.thinking.testing.result.Status;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.entry;
-
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HistoryFileTests {
 
@@ -46,7 +46,9 @@ class HistoryFileTests {
 
         History history = run("a PASSED", "b ERROR");
 
-        assertThat(history.trend()).hasSize(2).startsWith(new History.Totals(Instant.ofEpochSecond(1), Duration.ofMillis(250), 2, 1, 3, true));
+        assertThat(history.trend())
+                .hasSize(2)
+                .startsWith(new History.Totals(Instant.ofEpochSecond(1), Duration.ofMillis(250), 2, 1, 3, true));
         assertThat(history.fixed()).containsExactly("acme.T#a");
         assertThat(history.newlyFailing()).containsExactly("acme.T#b");
         assertThat(history.flips()).containsExactly(entry("acme.T#a", 4));
@@ -73,7 +75,8 @@ class HistoryFileTests {
             Files.write(stored(), bytes);
 
             assertThat(run("a PASSED").trend()).hasSize(1);
-            assertThat(stored().resolveSibling("damaged-" + warnings.size() + "-" + HistoryFile.NAME)).hasBinaryContent(bytes);
+            assertThat(stored().resolveSibling("damaged-" + warnings.size() + "-" + HistoryFile.NAME))
+                    .hasBinaryContent(bytes);
         }
         assertThat(warnings).hasSameSizeAs(damaged).allMatch(warning -> warning.contains("is damaged"));
     }
@@ -84,7 +87,10 @@ class HistoryFileTests {
         Files.writeString(root.resolve(".thinking"), "");
 
         assertThat(run("a PASSED").trend()).hasSize(1);
-        assertThat(warnings).singleElement().asString().contains("could not be written", "thinking.test.history.enabled");
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("could not be written", "thinking.test.history.enabled");
     }
 
     @Test
@@ -92,7 +98,8 @@ class HistoryFileTests {
         run("skipped FAILED", "expected FAILED", "flaky FAILED", "still FAILED", "resumed PASSED");
         run("resumed SKIPPED");
 
-        History history = run("skipped SKIPPED", "expected XFAIL", "flaky FLAKY", "still ERROR", "resumed FAILED", "new FAILED");
+        History history =
+                run("skipped SKIPPED", "expected XFAIL", "flaky FLAKY", "still ERROR", "resumed FAILED", "new FAILED");
 
         assertThat(history.fixed()).containsExactly("acme.T#flaky");
         assertThat(history.newlyFailing()).containsExactly("acme.T#resumed");
@@ -106,7 +113,8 @@ class HistoryFileTests {
         for (int i = 0; i < 35; i++) {
             History history = run("a PASSED");
             assertThat(history.fixed()).isEmpty();
-            assertThat(history.trend().get(history.trend().size() - 1).partial()).isTrue();
+            assertThat(history.trend().get(history.trend().size() - 1).partial())
+                    .isTrue();
         }
 
         History history = run("a PASSED", "b PASSED");
@@ -199,7 +207,9 @@ class HistoryFileTests {
         Path journal = journal("killed", "a PASSED");
         Files.write(journal, Files.readAllLines(journal).subList(0, 3));
 
-        assertThat(record(false, journal).trend()).extracting(History.Totals::partial, History.Totals::failing).containsExactly(tuple(true, 1));
+        assertThat(record(false, journal).trend())
+                .extracting(History.Totals::partial, History.Totals::failing)
+                .containsExactly(tuple(true, 1));
         assertThat(failing()).isEmpty();
     }
 
@@ -208,18 +218,23 @@ class HistoryFileTests {
     }
 
     private History record(boolean merged, Path... journals) throws IOException {
-        return file().record(RunAssembler.read(List.of(journals)), List.of(journals), merged, test -> declared.contains(test.name()));
+        return file().record(
+                        RunAssembler.read(List.of(journals)),
+                        List.of(journals),
+                        merged,
+                        test -> declared.contains(test.name()));
     }
 
     private Path journal(String build, String... results) throws IOException {
         now = now.plusSeconds(60);
         JournalDirectory directory = new JournalDirectory(root.resolve(build));
-        JournalWriter journal = directory.locked(() -> directory.create(
-                new JournalHeader(BuildId.named(build), 1, now, "shop", RuntimeMode.TEST, List.of(), List.of(), List.of())));
+        JournalWriter journal = directory.locked(() -> directory.create(new JournalHeader(
+                BuildId.named(build), 1, now, "shop", RuntimeMode.TEST, List.of(), List.of(), List.of())));
         for (String result : results) {
             String[] parts = result.split(" ");
             TestNode node = new TestNode(parts[0], TestNode.Kind.TEST, "acme.T", parts[0], parts[0], "", List.of());
-            journal.finished(journal.started(node, now, "main"), Status.valueOf(parts[1]), Duration.ZERO, DetailsFormat.NONE);
+            journal.finished(
+                    journal.started(node, now, "main"), Status.valueOf(parts[1]), Duration.ZERO, DetailsFormat.NONE);
         }
         journal.end(now.plusSeconds(1), true, "");
         return journal.file();

@@ -1,12 +1,11 @@
 package dev.thinking.testing.result.internal;
 
-import dev.thinking.testing.result.SpringContext;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.thinking.runtime.Facet;
 import dev.thinking.testing.result.Failure;
+import dev.thinking.testing.result.SpringContext;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.TestResult;
 import dev.thinking.testing.result.TestRun;
@@ -53,9 +52,18 @@ class JournalTests {
                 .containsExactly("acme.T#a", Status.FAILED, List.of("t"), Duration.ofMillis(5));
         assertThat(test.decidingAttempt().details().failure().comparisons())
                 .containsExactly(new Failure.Comparison("1", "2"));
-assertThat(run.contexts().get(0)).isEqualTo(new SpringContext("1", "1", Duration.ofMillis(7), List.of("acme.T"), List.of(new Facet("ci", "t")), "2", List.of("Profiles only here: eu", "Properties with another value: port")));
-assertThat(run.contexts().get(1).differences()).startsWith("Failed to start");
-assertThat(run.contexts().get(2).differences()).containsExactly("The same configuration, started again because it was closed");
+        assertThat(run.contexts().get(0))
+                .isEqualTo(new SpringContext(
+                        "1",
+                        "1",
+                        Duration.ofMillis(7),
+                        List.of("acme.T"),
+                        List.of(new Facet("ci", "t")),
+                        "2",
+                        List.of("Profiles only here: eu", "Properties with another value: port")));
+        assertThat(run.contexts().get(1).differences()).startsWith("Failed to start");
+        assertThat(run.contexts().get(2).differences())
+                .containsExactly("The same configuration, started again because it was closed");
     }
 
     @Test
