@@ -56,7 +56,7 @@ class ContextListenerTests {
             @SpringBootTest class Mocking extends One { @MockitoBean Clerk clerk; @MockitoSpyBean Mailer mailer; }
             @SpringBootTest class Renamed extends One { @MockitoBean Clerk other; @MockitoSpyBean Mailer mailer; }
             @SpringBootTest(args = {"--thinking.facets=eu", "hunter2"}) @ActiveProfiles("fast") class Profiled extends One {}
-            @org.springframework.boot.test.autoconfigure.json.JsonTest @Import(Plain.class) class Slice extends One {}
+            @org.springframework.boot.test.autoconfigure.json.JsonTest @Import(Init.class) class Slice extends One {}
             @SpringJUnitConfig(Plain.class) @TestPropertySource(properties = {"key=hunter2", "same=1"}) class KeyA extends One {}
             @SpringJUnitConfig(Plain.class) @TestPropertySource(properties = {"key=swordfish", "same=1"}) class KeyB extends One {}
             @SpringJUnitConfig(Plain.class) @TestPropertySource(properties = {"same=1", "key=hunter2"}) class Swapped extends One {}
@@ -120,7 +120,7 @@ class ContextListenerTests {
                 .containsExactly("Mock beans only there: acme.Clerk", "Spy beans only there: acme.Mailer");
         assertThat(of("Renamed").differences()).containsExactly("Mock beans declared differently: acme.Clerk");
         assertThat(of("Slice").differences())
-                .contains("Test annotation only here: @JsonTest", "Configuration only here: acme.Plain");
+                .contains("Test annotation only here: @JsonTest", "Configuration only here: acme.Init");
         assertThat(of("Dirty").differences())
                 .containsExactly("Dynamic properties only here: acme.Dirty.add", "Initializers only here: acme.Init");
         assertThat(after(of("Family")).differences()).contains("Parent context only here: the one of acme.Plain");
