@@ -38,6 +38,7 @@ public final class AtomicFile {
         }
     }
 
+    /** Writes what a file is to hold. */
     @FunctionalInterface
     public interface Content {
 
