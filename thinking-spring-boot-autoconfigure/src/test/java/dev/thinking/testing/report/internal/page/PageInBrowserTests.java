@@ -1,6 +1,7 @@
 package dev.thinking.testing.report.internal.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.thinking.testing.result.Status;
@@ -130,7 +131,7 @@ class PageInBrowserTests {
         find("#search").sendKeys("nothing has this name");
         find("#slowest a").click();
 
-        assertThat(shown(":target h3")).hasSize(2);
+        await().untilAsserted(() -> assertThat(shown(":target h3")).hasSize(2));
         assertThat(browser.switchTo().activeElement().getText()).contains("retriesAfterTimeout");
     }
 
@@ -229,7 +230,7 @@ class PageInBrowserTests {
         server.start();
         try {
             screen(1000, 3000, "light");
-            browser.get("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+            visit("http://127.0.0.1:" + server.getAddress().getPort() + "/");
             find("#tests .class > summary").click();
 
             assertThat(find("body").getCssValue("max-width")).isEqualTo("none");
@@ -244,8 +245,14 @@ class PageInBrowserTests {
 
     private String open(Runs runs, String fragment) throws IOException {
         String address = runs.write(directory).toUri().toString();
-        browser.get(address + fragment);
+        visit(address + fragment);
         return address;
+    }
+
+    /** On a busy machine, the driver may return while the page is still loading. */
+    private static void visit(String address) {
+        browser.get(address);
+        await().until(() -> "complete".equals(browser.executeScript("return document.readyState")));
     }
 
     private static void screen(int width, int height, String scheme) {
