@@ -11,6 +11,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -134,11 +135,10 @@ public final class ClassLocation {
         return Objects.requireNonNullElse(connection.getEntryName(), "");
     }
 
-    /** A hyphen marks what is no class of the project's: module-info, package-info, META-INF. */
     private static void addClass(String resource, List<String> names) {
-        if (resource.indexOf('-') < 0) {
-            names.add(resource.substring(0, resource.length() - CLASS_SUFFIX.length())
-                    .replace('/', '.'));
+        String name = resource.substring(0, resource.length() - CLASS_SUFFIX.length());
+        if (Identifiers.areAll(Arrays.asList(name.split("/")))) {
+            names.add(name.replace('/', '.'));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.thinking.modules.internal;
 
+import dev.thinking.modules.ModuleName;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,7 +74,7 @@ final class Packages {
     }
 
     private static boolean isWithin(String name, String parent) {
-        return name.startsWith(parent) && (name.length() == parent.length() || name.charAt(parent.length()) == '.');
+        return ModuleName.of(parent).contains(ModuleName.of(name));
     }
 
     private static boolean isApplication(ClassLocation location, String className) {

@@ -1,0 +1,12 @@
+package dev.thinking.modules;
+
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class or a package that has been found.
+ *
+ * @param file the class file or the package's directory, which may lie in an archive; the source file of a source launch;
+ *     {@code null} for a class that has none, such as JShell's
+ */
+public record ModuleDescriptor(ModuleName name, @Nullable URI file, ModuleKind kind) {}

@@ -1,0 +1,17 @@
+package dev.thinking.modules;
+
+/** What a module is. */
+public enum ModuleKind {
+
+    /** A class, an interface or any other type, that is none of the kinds below. */
+    CLASS,
+
+    /** A package. */
+    PACKAGE,
+
+    /** A class with a {@code main} method that {@code java} can start. */
+    ENTRY_POINT,
+
+    /** A class that JShell, or {@code java} given a source file, has compiled in memory. */
+    SHELL
+}

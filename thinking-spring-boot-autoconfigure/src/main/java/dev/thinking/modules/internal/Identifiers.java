@@ -1,0 +1,24 @@
+package dev.thinking.modules.internal;
+
+import java.util.List;
+
+/** The one rule for what can name a class or a package. */
+public final class Identifiers {
+
+    private Identifiers() {}
+
+    /** Tells whether each is a Java identifier, which {@code package-info} or a copy named {@code Ledger (1)} is not. */
+    public static boolean areAll(List<String> parts) {
+        for (String part : parts) {
+            if (part.isEmpty() || !Character.isJavaIdentifierStart(part.codePointAt(0))) {
+                return false;
+            }
+            for (int i = 0; i < part.length(); i += Character.charCount(part.codePointAt(i))) {
+                if (!Character.isJavaIdentifierPart(part.codePointAt(i))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}
