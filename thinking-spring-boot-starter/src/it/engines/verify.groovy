@@ -9,3 +9,5 @@ assert project.results('target/thinking/tests.xml') == [
     'com.acme.TableTests#isPositive[0]',
     'com.acme.TableTests#isPositive[1]',
 ]
+assert project.results('target/fast.xml') == ['Adding#Two numbers system-out']
+assert project.read('target/list.txt').readLines().containsAll(['*:Adding:Two numbers  # fast', 'com.acme:OldTests:fails', 'com.acme:TableTests:isPositive'])

@@ -15,6 +15,9 @@ def first = run([:])
 assert first.status() == 0
 assert first.out().readLines() == ['APP: hello']
 assert first.err().contains('Acme INFO at work')
+assert first.err().contains('[com.acme, com.acme.Application, com.acme.__project__')
+assert first.err().contains('[dev.thinking.container, dev.thinking.container.Constructors')
+assert first.err().contains('root: deployment')
 assert logs.listFiles().findAll { it.name ==~ /session_.*\.log/ }*.text*.contains('Acme INFO at work') == [true]
 
 def second = run([ACME_NIGHTLY: '1'])

@@ -44,6 +44,11 @@ record Command(Path directory, List<String> words, boolean discardsStderr) {
 
     record Outcome(double millis, String output) {
 
+        /** Returns the time that the program has measured itself, and printed as {@code nanos=}. */
+        long nanos() {
+            return Long.parseLong(expecting("nanos=").output.split("nanos=")[1].split("\\D")[0]);
+        }
+
         /** Guards against timing a run that skipped its work. */
         Outcome expecting(String text) {
             if (!output.contains(text)) {

@@ -43,9 +43,7 @@ final class LoggingBenchmark implements Benchmark {
     }
 
     private static double throughput(Command command) throws Exception {
-        String output = command.discardingStderr().run().expecting("nanos=").output();
-        long nanos = Long.parseLong(
-                output.substring(output.indexOf("nanos=") + "nanos=".length()).strip());
+        long nanos = command.discardingStderr().run().nanos();
         Path logs = command.directory().resolve("logs");
         long written = 0;
         try (Stream<Path> files = Files.list(logs)) {

@@ -7,8 +7,12 @@ import java.util.List;
 /** Runs the named benchmarks, or all. Exits with 1 if a target is missed, and with 2 on wrong usage. */
 public final class Main {
 
-    private static final List<Benchmark> BENCHMARKS =
-            List.of(new StartupBenchmark(), new LoggingBenchmark(), new ReportsBenchmark(), new ScaleBenchmark());
+    private static final List<Benchmark> BENCHMARKS = List.of(
+            new StartupBenchmark(),
+            new LoggingBenchmark(),
+            new ReportsBenchmark(),
+            new ScaleBenchmark(),
+            new CasesBenchmark());
 
     public static void main(String[] arguments) throws Exception {
         List<Benchmark> chosen = new ArrayList<>();

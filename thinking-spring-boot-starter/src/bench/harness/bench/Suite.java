@@ -1,5 +1,6 @@
 package bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,5 +56,23 @@ final class Suite {
             throw new IllegalStateException(file + " was not written in " + directory);
         }
         return millis;
+    }
+
+    /** Runs a class of the tests that prints {@code found=} and {@code nanos=}, and returns that time in milliseconds. */
+    double probe(int found, String... arguments) throws Exception {
+        Path dependencies = directory.resolve("target/classpath.txt");
+        if (!Files.exists(dependencies)) {
+            maven("test-compile", "dependency:build-classpath", "-Dmdep.outputFile=" + dependencies);
+        }
+        String classPath = String.join(
+                File.pathSeparator, "target/test-classes", "target/classes", Files.readString(dependencies));
+        List<String> words = new ArrayList<>(List.of("-cp", classPath));
+        words.addAll(List.of(arguments));
+        return workspace
+                        .java(directory, words)
+                        .run()
+                        .expecting("found=" + found + " ")
+                        .nanos()
+                / 1e6;
     }
 }

@@ -103,10 +103,16 @@ final class Workspace {
     }
 
     Command javaJar(Path directory, Path jar, String... arguments) {
+        return java(
+                directory,
+                Stream.concat(Stream.of("-jar", jar.toString()), Stream.of(arguments))
+                        .toList());
+    }
+
+    Command java(Path directory, List<String> arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> words = new ArrayList<>(List.of(java, "-jar", jar.toString()));
-        words.addAll(List.of(arguments));
-        return new Command(directory, words, false);
+        return new Command(
+                directory, Stream.concat(Stream.of(java), arguments.stream()).toList(), false);
     }
 
     static void delete(Path directory) throws IOException {

@@ -33,6 +33,10 @@ public final class SettingGroup {
         configured.put(name, Objects.toString(value, Settings.OFF));
     }
 
+    public void setAll(SettingGroup other) {
+        configured.putAll(other.configured);
+    }
+
     /** Adds to a list. */
     public void add(String name, String separator, String... items) {
         for (String item : items) {

@@ -1,8 +1,12 @@
 package dev.thinking.settings.internal;
 
+import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -39,6 +43,25 @@ public final class TextFile {
             throw new IOException("line " + line + " is not valid " + charset + "; save the file as UTF-8");
         }
         return decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
+    }
+
+    /** Opens a file of any size, past its byte order mark. */
+    public static Reader open(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(new FileInputStream(file.toFile()));
+        try {
+            in.mark(4);
+            Charset charset = charsetOf(in.readNBytes(4));
+            in.reset();
+            PushbackReader reader = new PushbackReader(new InputStreamReader(in, charset));
+            int first = reader.read();
+            if (first >= 0 && first != 0xFEFF) {
+                reader.unread(first);
+            }
+            return reader;
+        } catch (IOException ex) {
+            in.close();
+            throw ex;
+        }
     }
 
     /** Without a mark, zero bytes give UTF-16 away, since source code and JSON start with an ASCII character. */

@@ -4,10 +4,14 @@ import dev.thinking.settings.internal.InvalidSettingException;
 import dev.thinking.settings.internal.SettingGroup;
 import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.TestConfig;
+import dev.thinking.testing.cases.Aspects;
+import dev.thinking.testing.cases.internal.DefaultAspects;
 import dev.thinking.testing.coverage.CoverageConfig;
 import dev.thinking.testing.coverage.internal.DefaultCoverageConfig;
 import dev.thinking.testing.report.ReportConfig;
 import dev.thinking.testing.report.internal.DefaultReportConfig;
+import dev.thinking.testing.selection.SelectionConfig;
+import dev.thinking.testing.selection.internal.DefaultSelectionConfig;
 import java.nio.file.Path;
 
 /** Holds the settings that each feature owns. */
@@ -15,6 +19,8 @@ final class DefaultTestConfig implements TestConfig {
 
     private final SettingGroup group = new SettingGroup("thinking.test.", "tests.");
     private final DefaultReportConfig report = new DefaultReportConfig();
+    private final DefaultSelectionConfig selection = new DefaultSelectionConfig();
+    private final DefaultAspects aspects = new DefaultAspects();
     private final DefaultCoverageConfig coverage = new DefaultCoverageConfig();
 
     @Override
@@ -33,6 +39,16 @@ final class DefaultTestConfig implements TestConfig {
         return this;
     }
 
+    @Override
+    public SelectionConfig selection() {
+        return selection;
+    }
+
+    @Override
+    public Aspects aspects() {
+        return aspects;
+    }
+
     TestSettings resolve(Path root, Settings settings) {
         SettingGroup.Values values = group.resolve(root, settings::get);
         TestSettings resolved = new TestSettings(
@@ -40,9 +56,8 @@ final class DefaultTestConfig implements TestConfig {
                 coverage.resolve(root, settings::get),
                 values.flag("history.enabled", true),
                 values.get("build-id"),
-                values.list("merge", ",").stream()
-                        .map(path -> values.resolve("merge", path))
-                        .toList());
+                selection,
+                aspects.resolve(root, settings::get));
         for (Path file : resolved.report().files()) {
             if (file.equals(resolved.coverage().xml())
                     || file.equals(resolved.coverage().binary())) {

@@ -72,7 +72,7 @@ final class ReportFiles {
     }
 
     /** Writes all reports, and returns the text for the console. */
-    String render(List<Path> journals) throws IOException {
+    String render(List<Path> journals, boolean merged) throws IOException {
         TestRun run = RunAssembler.read(journals);
         warnings.addAll(run.warnings());
         write(settings.report().xml(), out -> XmlReport.write(run, out));
@@ -81,7 +81,7 @@ final class ReportFiles {
         settings.report().formats().forEach((file, format) -> write(file, out -> format.write(run, out)));
         if (settings.history() && settings.report().enabled()) {
             history = new HistoryFile(project.rootDirectory(), warnings::add)
-                    .record(run, journals, !settings.merge().isEmpty(), new DeclaredTests(project.classLoader()));
+                    .record(run, journals, merged, new DeclaredTests(project.classLoader()));
         }
         Path html = settings.report().html();
         if (html != null) {

@@ -15,8 +15,8 @@ import dev.thinking.testing.result.internal.Recorder;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,7 +107,7 @@ public final class Reports {
             }
         }
         ReportFiles files = new ReportFiles(project, settings);
-        console.println(files.render(journals));
+        console.println(files.render(journals, false));
         measured = files.coverage();
         if (aggregate != null) {
             aggregate.write(build).forEach(console::println);
@@ -116,37 +116,30 @@ public final class Reports {
     }
 
     /**
-     * Writes the reports from the journals of {@link TestSettings#merge()}.
+     * Writes the reports from the journals in report directories.
      *
-     * @throws InvalidSettingException if one of the directories has none that can be read
+     * @throws InvalidSettingException if they cannot be read, or do not make one run
      */
-    public void merge() {
+    public void merge(List<Path> sources) {
         try {
             directory.locked(() -> {
                 ReportFiles files = new ReportFiles(project, settings).remove();
-                List<Path> journals = new ArrayList<>();
-                for (Path source : settings.merge()) {
-                    List<Path> found = new JournalDirectory(source).journals();
-                    if (found.isEmpty()) {
-                        throw new IOException(source + " has no journal");
-                    }
-                    journals.addAll(found);
-                }
-                console.println(files.render(journals));
+                console.println(files.render(
+                        MergeSources.journals(sources, JournalDirectory.reportDirectory(project.rootDirectory())),
+                        true));
                 measured = files.coverage();
                 return true;
             });
         } catch (IOException ex) {
             throw new InvalidSettingException(
                     "thinking.test.merge failed: " + ex.getMessage() + ".",
-                    "Name directories that hold what a run left in target/thinking, its journal directory included.");
+                    "Name one directory for each part, with all that its run left in target/thinking.");
         }
     }
 
     /** Throws if the coverage in the reports just written is below its minimum. */
-    public void checkMinimum() {
-        new MinimumCheck(settings.coverage(), this::warn)
-                .check(measured, () -> settings.merge().isEmpty() ? RunExtent.detect() : RunExtent.ALL);
+    public void checkMinimum(Supplier<RunExtent> extent) {
+        new MinimumCheck(settings.coverage(), this::warn).check(measured, extent);
     }
 
     private void warn(String message) {

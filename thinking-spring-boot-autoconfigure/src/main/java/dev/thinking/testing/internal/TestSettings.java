@@ -1,9 +1,9 @@
 package dev.thinking.testing.internal;
 
+import dev.thinking.testing.cases.internal.AspectChain;
 import dev.thinking.testing.coverage.internal.CoverageSettings;
 import dev.thinking.testing.report.internal.ReportSettings;
-import java.nio.file.Path;
-import java.util.List;
+import dev.thinking.testing.selection.internal.DefaultSelectionConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,14 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param history whether runs are added to the history, if test reports are on
  * @param buildId the name that the user has given to the build
- * @param merge the report directories to join in place of running tests
+ * @param selection not final yet, since a runner may change it for its session
  */
 public record TestSettings(
         ReportSettings report,
         CoverageSettings coverage,
         boolean history,
         @Nullable String buildId,
-        List<Path> merge) {
+        DefaultSelectionConfig selection,
+        AspectChain aspects) {
 
     /** Tells whether any report is on, so that the run must be recorded. */
     public boolean hasReports() {

@@ -5,7 +5,7 @@ import org.junit.platform.launcher.LauncherDiscoveryListener;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
 
 /**
- * Switches on Jupiter's auto-detection for {@link ThinkingExtension}, and for no other extension that the user has not
+ * Switches on Jupiter's auto-detection for our extensions, and for no other that the user has not
  * asked for. It does so as each discovery starts, when the user's own settings are known from all their sources, and
  * through system properties, which a request reads live.
  */
@@ -14,8 +14,7 @@ final class ExtensionSwitch implements LauncherDiscoveryListener {
     static final String ENABLED = "junit.jupiter.extensions.autodetection.enabled";
     static final String INCLUDE = "junit.jupiter.extensions.autodetection.include";
 
-    /** By name, since the class does not load without Jupiter. */
-    private static final String EXTENSION = "dev.thinking.testing.junit.ThinkingExtension";
+    static final String OURS = "dev.thinking.testing.*";
 
     private final ParameterOverrides overrides = new ParameterOverrides();
 
@@ -24,12 +23,12 @@ final class ExtensionSwitch implements LauncherDiscoveryListener {
         restore();
         ConfigurationParameters parameters = request.getConfigurationParameters();
         if (parameters.getBoolean(ENABLED).orElse(false)) {
-            parameters.get(INCLUDE).ifPresent(include -> overrides.set(INCLUDE, include + "," + EXTENSION));
+            parameters.get(INCLUDE).ifPresent(include -> overrides.set(INCLUDE, include + "," + OURS));
             return;
         }
-        overrides.set(INCLUDE, EXTENSION);
+        overrides.set(INCLUDE, OURS);
         // A request's explicit parameters outrank system properties.
-        if (parameters.get(INCLUDE).orElse("").equals(EXTENSION)) {
+        if (parameters.get(INCLUDE).orElse("").equals(OURS)) {
             overrides.set(ENABLED, "true");
         }
     }

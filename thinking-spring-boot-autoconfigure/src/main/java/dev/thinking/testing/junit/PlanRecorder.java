@@ -1,5 +1,6 @@
 package dev.thinking.testing.junit;
 
+import dev.thinking.testing.internal.Verdict;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.internal.Recorder;
 import dev.thinking.testing.result.internal.RunningTest;
@@ -37,19 +38,14 @@ final class PlanRecorder {
     }
 
     void finished(TestIdentifier test, TestExecutionResult result) {
-        Throwable thrown = result.getThrowable().orElse(null);
-        switch (result.getStatus()) {
-            case SUCCESSFUL -> recorder.finished(test.getUniqueId(), Status.PASSED, null, "");
-            case ABORTED -> {
-                String reason = thrown != null ? Thrown.message(thrown) : "";
-                recorder.finished(test.getUniqueId(), Status.SKIPPED, null, reason);
-                skipChildren(test, reason);
-            }
-            case FAILED -> {
-                Status status = thrown instanceof AssertionError && test.isTest() ? Status.FAILED : Status.ERROR;
-                recorder.finished(test.getUniqueId(), status, thrown != null ? Thrown.failure(thrown, "") : null, "");
-                skipChildren(test, "Not run, because " + test.getDisplayName() + " failed");
-            }
+        Verdict verdict = Verdict.of(test, result, recorder.find(test.getUniqueId()));
+        recorder.finished(test.getUniqueId(), verdict.status(), verdict.failure(), verdict.reason());
+        if (verdict.status() != Status.PASSED) {
+            skipChildren(
+                    test,
+                    verdict.status().isFailing()
+                            ? "Not run, because " + test.getDisplayName() + " failed"
+                            : verdict.reason());
         }
     }
 

@@ -4,10 +4,12 @@ import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.testing.internal.Reports;
 import dev.thinking.testing.result.Failure;
 import dev.thinking.testing.result.internal.BuildId;
+import dev.thinking.testing.result.internal.Choice;
 import dev.thinking.testing.result.internal.Interruptions;
 import dev.thinking.testing.result.internal.JournalWriter;
 import dev.thinking.testing.result.internal.Recorder;
 import java.time.Clock;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -39,10 +41,10 @@ final class Recording {
     }
 
     /** Returns {@code null} if there are no reports to record for. */
-    static @Nullable Recording begin(TestJvm tests, Caller caller, Reports reports, JvmState jvm) {
+    static @Nullable Recording begin(TestJvm tests, Caller caller, Choice choice, Reports reports, JvmState jvm) {
         Clock clock = Clock.systemUTC();
         BuildIdentity build = BuildIdentity.of(caller, tests.settings().buildId());
-        JournalWriter journal = reports.begin(tests.header(build.id(), clock.instant()));
+        JournalWriter journal = reports.begin(tests.header(build.id(), clock.instant(), choice));
         if (journal == null) {
             return null;
         }
@@ -66,7 +68,8 @@ final class Recording {
         plans.remove(plan);
     }
 
-    void end() {
+    void end(List<String> warnings) {
+        warnings.forEach(recorder.journal()::warning);
         try {
             Runtime.getRuntime().removeShutdownHook(shutdownHook);
         } catch (IllegalStateException ex) {

@@ -18,6 +18,6 @@ public final class SelectionFilter implements PostDiscoveryFilter {
     @Override
     public FilterResult apply(TestDescriptor test) {
         TestSession session = nested ? null : jvm.find(TestSession.class);
-        return FilterResult.includedIf(session == null || !session.isMerging());
+        return FilterResult.includedIf(session == null || session.includes(test));
     }
 }

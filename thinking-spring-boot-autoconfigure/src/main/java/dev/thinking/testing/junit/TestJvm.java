@@ -7,22 +7,35 @@ import dev.thinking.internal.Startup;
 import dev.thinking.modules.internal.Project;
 import dev.thinking.modules.internal.ProjectFinder;
 import dev.thinking.runtime.ProjectStructure;
+import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.coverage.internal.CoverageRecorder;
-import dev.thinking.testing.coverage.internal.CoverageSettings;
 import dev.thinking.testing.internal.ConfigureTestsAction;
+import dev.thinking.testing.internal.RunnerRequest;
 import dev.thinking.testing.internal.TestSettings;
 import dev.thinking.testing.result.internal.BuildId;
+import dev.thinking.testing.result.internal.Choice;
 import dev.thinking.testing.result.internal.JournalHeader;
+import dev.thinking.testing.selection.internal.DefaultSelectionConfig;
+import dev.thinking.testing.selection.internal.Selection;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.util.ClassUtils;
 
 /** What is set up once for the tests of a JVM, however many launcher sessions a tool opens for them. */
-record TestJvm(Startup startup, TestSettings settings, CoverageRecorder coverage) {
+final class TestJvm {
+
+    private final Startup startup;
+    private final TestSettings settings;
+    private @Nullable CoverageRecorder coverage;
+
+    private TestJvm(Startup startup, TestSettings settings) {
+        this.startup = startup;
+        this.settings = settings;
+    }
 
     /** Bootstraps, unless that is done. Returns {@code null} if the library or {@code configure-tests} is disabled. */
     static @Nullable TestJvm start(Caller caller, JvmState jvm) {
@@ -42,14 +55,7 @@ record TestJvm(Startup startup, TestSettings settings, CoverageRecorder coverage
         if (startup == null || settings == null) {
             return null;
         }
-        boolean runsTests = caller != Caller.DISCOVERY && settings.merge().isEmpty();
-        TestJvm started = new TestJvm(
-                startup,
-                settings,
-                CoverageRecorder.start(
-                        runsTests ? settings.coverage() : CoverageSettings.OFF,
-                        startup.project().mainPaths(),
-                        startup.project().rootDirectory()));
+        TestJvm started = new TestJvm(startup, settings);
         if (caller == Caller.OTHER) {
             jvm.put(TestJvm.class, started);
         }
@@ -60,7 +66,29 @@ record TestJvm(Startup startup, TestSettings settings, CoverageRecorder coverage
         return startup.project();
     }
 
-    JournalHeader header(BuildId build, Instant start) {
+    TestSettings settings() {
+        return settings;
+    }
+
+    /** Starts to measure when it is first called. */
+    synchronized CoverageRecorder coverage() {
+        if (coverage == null) {
+            coverage = CoverageRecorder.start(
+                    settings.coverage(), project().mainPaths(), project().rootDirectory());
+        }
+        return coverage;
+    }
+
+    /** Returns the selection of one session. */
+    Selection selection(@Nullable RunnerRequest runner, LongSupplier defaultSeed) {
+        DefaultSelectionConfig config = settings.selection().copy();
+        if (runner != null) {
+            runner.applyTo(config);
+        }
+        return config.resolve(project().rootDirectory(), new Settings(startup.environment()), defaultSeed);
+    }
+
+    JournalHeader header(BuildId build, Instant start, Choice choice) {
         ProjectStructure structure = startup.structure();
         return new JournalHeader(
                 build,
@@ -72,6 +100,6 @@ record TestJvm(Startup startup, TestSettings settings, CoverageRecorder coverage
                 Stream.concat(structure.projectPackages().stream(), structure.testPackages().stream())
                         .distinct()
                         .toList(),
-                List.of());
+                choice);
     }
 }

@@ -3,13 +3,15 @@ package dev.thinking.testing.junit;
 import dev.thinking.testing.result.internal.Excerpt;
 import dev.thinking.testing.result.internal.TestName;
 import dev.thinking.testing.result.internal.TestNode;
+import dev.thinking.testing.selection.internal.PathNode;
+import dev.thinking.testing.selection.internal.TestPath;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.platform.engine.TestTag;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
 
-/** Names the tests of a plan, for any engine. */
+/** Names the tests of a plan for the journal. */
 final class TestNodes {
 
     private static final int KEPT_OF_A_NAME = 500;
@@ -32,13 +34,14 @@ final class TestNodes {
                 node = plan.getParent(node).orElse(null)) {
             path.add(0, node);
         }
-        TestPath named = new TestPath(path);
+        TestPath named = new TestPath(path.stream().map(PathNode::of).toList());
+        String name = named.name();
         TestNode.Kind container = named.isClass() ? TestNode.Kind.CLASS : TestNode.Kind.CONTAINER;
         return new TestNode(
                 test.getUniqueId(),
                 isResult ? TestNode.Kind.TEST : container,
                 shorten(named.className()),
-                shorten(named.name().isEmpty() ? TestName.WHOLE_CLASS : named.name()),
+                shorten(name.isEmpty() ? TestName.WHOLE_CLASS : name),
                 shorten(named.displayName()),
                 named.selector(),
                 path.stream()

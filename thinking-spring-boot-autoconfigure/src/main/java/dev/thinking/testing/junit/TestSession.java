@@ -1,8 +1,14 @@
 package dev.thinking.testing.junit;
 
 import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.testing.cases.internal.AspectChain;
+import dev.thinking.testing.coverage.internal.RunExtent;
 import dev.thinking.testing.internal.Reports;
+import dev.thinking.testing.result.internal.Choice;
+import java.io.PrintStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.launcher.Launcher;
 
 /** One launcher session. The end of a plan is not its end: Surefire runs one for each class and for each rerun. */
@@ -11,7 +17,9 @@ final class TestSession {
     private final TestJvm tests;
     private final Caller caller;
     private final JvmState jvm;
+    private final PrintStream console = System.out;
     private final Reports reports;
+    private final SessionSelection selection;
     private final ExtensionSwitch extension = new ExtensionSwitch();
     private boolean begun;
     private @Nullable Recording recording;
@@ -20,13 +28,18 @@ final class TestSession {
         this.tests = tests;
         this.caller = caller;
         this.jvm = jvm;
-        this.reports = new Reports(tests.project(), tests.settings(), System.out);
+        this.reports = new Reports(tests.project(), tests.settings(), console);
+        this.selection = new SessionSelection(tests, caller, jvm);
     }
 
     void open(Launcher launcher) {
-        if (caller == Caller.DISCOVERY || isMerging()) {
+        selection.open(launcher);
+        if (!selection.runsTests()) {
             return;
         }
+        // Before discovery loads the project's classes.
+        tests.coverage();
+        jvm.put(AspectChain.class, tests.settings().aspects());
         launcher.registerLauncherDiscoveryListeners(extension);
         launcher.registerTestExecutionListeners(new ExecutionListener(this::begin));
         // Surefire is sure to run tests, and its fork may die before it has found them.
@@ -35,32 +48,45 @@ final class TestSession {
         }
     }
 
-    /** Tells whether reports are joined in place of running tests. Surefire must still find some, to start a fork. */
-    boolean isMerging() {
-        return caller != Caller.DISCOVERY && !tests.settings().merge().isEmpty();
+    boolean includes(TestDescriptor test) {
+        return selection.includes(test);
     }
 
     private synchronized @Nullable Recording begin() {
         if (!begun) {
             begun = true;
-            recording = Recording.begin(tests, caller, reports, jvm);
+            Choice choice = selection.choice();
+            if (!choice.order().isEmpty()) {
+                // At once, for a run that does not reach its end.
+                console.println("Order: " + choice.order());
+            }
+            recording = Recording.begin(tests, caller, choice, reports, jvm);
         }
         return recording;
     }
 
     synchronized void close() {
         extension.restore();
+        jvm.remove(AspectChain.class);
         try {
-            if (isMerging()) {
-                reports.merge();
-            } else if (recording != null) {
-                recording.end();
+            List<String> warnings = selection.close(console);
+            if (recording != null) {
+                recording.end(warnings);
+            } else {
+                warnings.forEach(warning -> console.println("Warning: " + warning));
             }
-            if (begun || isMerging()) {
-                reports.checkMinimum();
+            // An IDE's session that only discovers is followed by one that runs.
+            if (begun || caller != Caller.OTHER || !selection.runsTests()) {
+                selection.requireMatch();
+            }
+            if (!selection.merge().isEmpty()) {
+                reports.merge(selection.merge());
+                reports.checkMinimum(() -> RunExtent.ALL);
+            } else if (begun) {
+                reports.checkMinimum(() -> selection.isNarrowedByRunner() ? RunExtent.PICKED : RunExtent.detect());
             }
         } finally {
-            if (caller != Caller.OTHER) {
+            if (caller.isSurefire() && selection.runsTests()) {
                 tests.coverage().close();
             }
         }

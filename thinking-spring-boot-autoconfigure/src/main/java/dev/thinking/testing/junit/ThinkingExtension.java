@@ -1,8 +1,6 @@
 package dev.thinking.testing.junit;
 
-import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.testing.result.internal.Recorder;
-import dev.thinking.testing.result.internal.RunningTest;
 import java.lang.reflect.Method;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
@@ -18,11 +16,9 @@ public final class ThinkingExtension implements InvocationInterceptor {
     public void interceptTestTemplateMethod(
             Invocation<Void> invocation, ReflectiveInvocationContext<Method> method, ExtensionContext context)
             throws Throwable {
-        Recorder recorder = JvmState.shared().find(Recorder.class);
-        RunningTest test = recorder != null ? recorder.find(context.getUniqueId()) : null;
-        if (test != null) {
-            test.parameters(Parameters.describe(method.getExecutable(), method.getArguments()));
-        }
+        Recorder.ifRunning(
+                context.getUniqueId(),
+                test -> test.parameters(Parameters.describe(method.getExecutable(), method.getArguments())));
         invocation.proceed();
     }
 }

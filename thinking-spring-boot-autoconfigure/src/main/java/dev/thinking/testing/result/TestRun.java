@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  * @param forks the JVMs that ran tests, in the order in which they started
  * @param contexts the Spring application contexts that were started, in order
  * @param projectPackages the packages of the project's code and tests, each standing for its sub-packages too
- * @param selection what chose and ordered the tests, in words for people; empty if nothing did
+ * @param selection what chose the tests, in words for people; empty if nothing did
+ * @param order what ordered them, with any seed, in words for people; empty if it was left to JUnit
  * @param warnings what a reader should know about this run, in words for people
  */
 public record TestRun(
@@ -25,6 +26,7 @@ public record TestRun(
         List<SpringContext> contexts,
         List<String> projectPackages,
         List<String> selection,
+        String order,
         List<String> warnings) {
 
     /** Returns the tests of all classes. */

@@ -12,7 +12,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 
 class ExtensionSwitchTests {
 
-    private static final String OURS = ThinkingExtension.class.getName();
+    private static final String OURS = ExtensionSwitch.OURS;
 
     private final ExtensionSwitch extension = new ExtensionSwitch();
 

@@ -9,6 +9,7 @@ import dev.thinking.runtime.RuntimeMode;
 import dev.thinking.testing.fixture.TestProject;
 import dev.thinking.testing.result.SpringContext;
 import dev.thinking.testing.result.internal.BuildId;
+import dev.thinking.testing.result.internal.Choice;
 import dev.thinking.testing.result.internal.JournalDirectory;
 import dev.thinking.testing.result.internal.JournalHeader;
 import dev.thinking.testing.result.internal.JournalWriter;
@@ -204,7 +205,7 @@ class ContextListenerTests {
     void unknownKindOfTestContextIsOneWarning(@TempDir Path reports) throws Exception {
         JournalDirectory directory = new JournalDirectory(reports);
         JournalWriter journal = directory.locked(() -> directory.create(new JournalHeader(
-                BuildId.named("1"), 1, Instant.EPOCH, "shop", RuntimeMode.TEST, List.of(), List.of(), List.of())));
+                BuildId.named("1"), 1, Instant.EPOCH, "shop", RuntimeMode.TEST, List.of(), List.of(), Choice.ALL)));
         TestContext test = org.mockito.Mockito.mock(TestContext.class);
         org.mockito.Mockito.doReturn(String.class).when(test).getTestClass();
         JvmState.shared().put(Recorder.class, new Recorder(journal, Clock.systemUTC()));

@@ -21,6 +21,9 @@ public final class ConsoleSummary {
         List<String> lines = new ArrayList<>();
         findings.warnings().forEach(warning -> lines.add("Warning: " + warning));
         findings.run().selection().forEach(selection -> lines.add("Selection: " + selection));
+        if (!findings.run().order().isEmpty()) {
+            lines.add("Order: " + findings.run().order());
+        }
         lines.add(totals(findings.run()));
         History history = findings.history();
         if (!history.newlyFailing().isEmpty() || !history.fixed().isEmpty()) {

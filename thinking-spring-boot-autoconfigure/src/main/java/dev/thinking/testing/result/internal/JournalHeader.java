@@ -19,12 +19,12 @@ public record JournalHeader(
         RuntimeMode mode,
         List<Facet> facets,
         List<String> projectPackages,
-        List<String> selection) {
+        Choice choice) {
 
     static final int VERSION = 1;
 
     Fields toFields() {
-        return new Fields()
+        return choice.addTo(new Fields()
                 .with("type", "journal")
                 .with("version", VERSION)
                 .with("build", build.toFields())
@@ -33,8 +33,7 @@ public record JournalHeader(
                 .with("project", project)
                 .with("mode", mode.name())
                 .with("facets", toFields(facets))
-                .with("packages", projectPackages)
-                .with("selection", selection);
+                .with("packages", projectPackages));
     }
 
     static JournalHeader of(Fields fields) throws IOException {
@@ -53,7 +52,7 @@ public record JournalHeader(
                 RuntimeMode.valueOf(fields.text("mode")),
                 facetsOf(fields),
                 fields.texts("packages"),
-                fields.texts("selection"));
+                Choice.of(fields));
     }
 
     static List<Fields> toFields(List<Facet> facets) {

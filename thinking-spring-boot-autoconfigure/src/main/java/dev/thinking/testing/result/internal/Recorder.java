@@ -1,5 +1,6 @@
 package dev.thinking.testing.result.internal;
 
+import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.testing.result.Failure;
 import dev.thinking.testing.result.Status;
 import java.time.Clock;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,15 @@ public final class Recorder {
     public Recorder(JournalWriter journal, Clock clock) {
         this.journal = journal;
         this.clock = clock;
+    }
+
+    /** Changes the record of a test, if this JVM is recording and that test is running. */
+    public static void ifRunning(String uniqueId, Consumer<RunningTest> change) {
+        Recorder recorder = JvmState.shared().find(Recorder.class);
+        RunningTest test = recorder != null ? recorder.find(uniqueId) : null;
+        if (test != null) {
+            change.accept(test);
+        }
     }
 
     public JournalWriter journal() {

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Joins the journals of one build into its result model. */
 public final class RunAssembler {
@@ -95,7 +96,12 @@ public final class RunAssembler {
                 List.copyOf(forks),
                 contexts.assemble(),
                 fromAll(JournalHeader::projectPackages),
-                fromAll(JournalHeader::selection),
+                selection(),
+                String.join(
+                        "; ",
+                        fromAll(header -> Stream.of(header.choice().order())
+                                .filter(order -> !order.isEmpty())
+                                .toList())),
                 List.copyOf(warnings));
     }
 
@@ -106,6 +112,21 @@ public final class RunAssembler {
                 .anyMatch(details -> !details.out().isEmpty()
                         || !details.err().isEmpty()
                         || !details.entries().isEmpty());
+    }
+
+    /** Parts are named unless they are all there. */
+    private List<String> selection() {
+        List<PartOfRun> parts = headers.stream()
+                .map(header -> header.choice().part())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return Stream.concat(
+                        fromAll(header -> header.choice().selection()).stream(),
+                        parts.stream()
+                                .filter(part -> parts.size() < part.count())
+                                .map(PartOfRun::toString))
+                .toList();
     }
 
     private List<String> fromAll(Function<JournalHeader, List<String>> part) {
@@ -122,7 +143,7 @@ public final class RunAssembler {
                 displayName = node.displayName();
                 attempts.addAll(executions.attempts());
             }
-            if (node.kind() == TestNode.Kind.TEST || hasFailed(executions.attempts())) {
+            if (node.kind() == TestNode.Kind.TEST || hasOwnResult(executions.attempts())) {
                 results.add(executions);
             }
         }
@@ -170,6 +191,11 @@ public final class RunAssembler {
         TestNode node = executions.node();
         return new TestResult(
                 node.className(), name, node.displayName(), node.selector(), node.tags(), status, attempts);
+    }
+
+    /** A container is a result if it failed, even as expected. */
+    private static boolean hasOwnResult(List<Attempt> attempts) {
+        return attempts.stream().anyMatch(attempt -> attempt.status().isFailing() || attempt.status() == Status.XFAIL);
     }
 
     private static boolean hasFailed(List<Attempt> attempts) {

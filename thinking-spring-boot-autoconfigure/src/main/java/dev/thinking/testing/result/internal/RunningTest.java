@@ -29,6 +29,8 @@ public final class RunningTest {
     private final List<Details.Attachment> files = new ArrayList<>();
     private List<String> parameters = List.of();
     private int dropped;
+    private volatile String failedStage = "";
+    private volatile @Nullable String unexpectedPass;
 
     RunningTest(TestNode node, @Nullable RunningTest parent, long number) {
         this.node = node;
@@ -50,6 +52,25 @@ public final class RunningTest {
 
     public synchronized void parameters(List<String> values) {
         parameters = values.stream().limit(MOST_ITEMS).map(RunningTest::shorten).toList();
+    }
+
+    /** Says in which stage the test's exception was thrown. */
+    public void failedIn(String stage) {
+        failedStage = stage;
+    }
+
+    /** Returns that stage, or nothing if it is not known. */
+    public String failedStage() {
+        return failedStage;
+    }
+
+    /** Says that the test passed, though it was expected to fail for this reason. */
+    public void passedUnexpectedly(String reason) {
+        unexpectedPass = reason;
+    }
+
+    public @Nullable String unexpectedPass() {
+        return unexpectedPass;
     }
 
     public void stage(String name, Duration duration) {

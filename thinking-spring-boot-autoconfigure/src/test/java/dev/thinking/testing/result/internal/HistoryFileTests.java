@@ -229,7 +229,7 @@ class HistoryFileTests {
         now = now.plusSeconds(60);
         JournalDirectory directory = new JournalDirectory(root.resolve(build));
         JournalWriter journal = directory.locked(() -> directory.create(new JournalHeader(
-                BuildId.named(build), 1, now, "shop", RuntimeMode.TEST, List.of(), List.of(), List.of())));
+                BuildId.named(build), 1, now, "shop", RuntimeMode.TEST, List.of(), List.of(), Choice.ALL)));
         for (String result : results) {
             String[] parts = result.split(" ");
             TestNode node = new TestNode(parts[0], TestNode.Kind.TEST, "acme.T", parts[0], parts[0], "", List.of());

@@ -109,8 +109,8 @@ final class Runs {
                         unowned))
                 .toList();
         Duration duration = Duration.ofMillis(Collections.max(clocks.values()));
-        TestRun run =
-                new TestRun(name, START, duration, classes, forks, contexts, List.of("com.acme"), selection, List.of());
+        TestRun run = new TestRun(
+                name, START, duration, classes, forks, contexts, List.of("com.acme"), selection, "", List.of());
         return new Findings(run, coverage, branches, history, warnings);
     }
 

@@ -1,4 +1,4 @@
-package dev.thinking.testing.junit;
+package dev.thinking.testing.internal;
 
 import dev.thinking.testing.result.Failure;
 import dev.thinking.testing.result.internal.Excerpt;

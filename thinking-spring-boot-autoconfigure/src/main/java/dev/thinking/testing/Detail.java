@@ -1,0 +1,20 @@
+package dev.thinking.testing;
+
+/** How much a runner prints. Each level includes those before it, and the totals are always printed. */
+public enum Detail {
+
+    /** No line. */
+    NONE,
+
+    /** A line for each class. */
+    CLASSES,
+
+    /** A line for each test. */
+    TESTS,
+
+    /** Why a test failed or was skipped. */
+    MESSAGES,
+
+    /** The stack trace of a failure. */
+    TRACES
+}

@@ -1,0 +1,190 @@
+package dev.thinking.testing;
+
+import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.testing.internal.Verdict;
+import dev.thinking.testing.result.Failure;
+import dev.thinking.testing.result.Status;
+import dev.thinking.testing.result.internal.Recorder;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.TestPlan;
+import org.springframework.boot.ansi.AnsiColor;
+import org.springframework.boot.ansi.AnsiOutput;
+
+/** Prints each result as it comes, under its containers. In parallel mode a container's line is repeated as needed. */
+final class TreePrinter implements TestExecutionListener {
+
+    private static final String INDENT = "  ";
+
+    private final PrintStream out;
+    private final Detail passing;
+    private final Detail failing;
+    private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
+    private final Map<TestIdentifier, Long> starts = new HashMap<>();
+    /** The results that have no line of their own, by their container. */
+    private final Map<TestIdentifier, Map<Status, Integer>> tallies = new HashMap<>();
+
+    private List<TestIdentifier> shown = List.of();
+    private @Nullable TestPlan plan;
+    private long total;
+    private long done;
+
+    TreePrinter(PrintStream out, Detail passing, Detail failing) {
+        this.out = out;
+        this.passing = passing;
+        this.failing = failing;
+    }
+
+    synchronized Map<Status, Integer> counts() {
+        return Collections.unmodifiableMap(new EnumMap<>(counts));
+    }
+
+    @Override
+    public synchronized void testPlanExecutionStarted(TestPlan testPlan) {
+        plan = testPlan;
+        total = testPlan.countTestIdentifiers(TestIdentifier::isTest);
+    }
+
+    @Override
+    public synchronized void dynamicTestRegistered(TestIdentifier test) {
+        total += test.isTest() ? 1 : 0;
+    }
+
+    @Override
+    public synchronized void executionStarted(TestIdentifier test) {
+        starts.put(test, System.nanoTime());
+    }
+
+    @Override
+    public synchronized void executionSkipped(TestIdentifier test, String reason) {
+        Set<TestIdentifier> children = plan().getChildren(test);
+        if (children.isEmpty()) {
+            total += test.isTest() ? 0 : 1;
+            done++;
+            result(test, new Verdict(Status.SKIPPED, null, "", Objects.toString(reason, "")), "");
+        }
+        children.forEach(child -> executionSkipped(child, reason));
+        printTally(test);
+    }
+
+    @Override
+    public synchronized void executionFinished(TestIdentifier test, TestExecutionResult result) {
+        // The session's own listener is told after this one, so the test is still on record.
+        Recorder recorder = JvmState.shared().find(Recorder.class);
+        Verdict verdict = Verdict.of(test, result, recorder != null ? recorder.find(test.getUniqueId()) : null);
+        long millis = (System.nanoTime() - Objects.requireNonNull(starts.remove(test))) / 1_000_000;
+        done += test.isTest() ? 1 : 0;
+        if (test.isTest() || verdict.status() != Status.PASSED) {
+            result(test, verdict, " (" + millis + " ms)");
+        }
+        printTally(test);
+    }
+
+    @Override
+    public synchronized void testPlanExecutionFinished(TestPlan testPlan) {
+        if (!counts.isEmpty() && JvmState.shared().find(Recorder.class) == null) {
+            // Otherwise the totals come with the paths of the reports.
+            out.println("Tests: " + describe(counts));
+        }
+    }
+
+    private void result(TestIdentifier test, Verdict verdict, String time) {
+        counts.merge(verdict.status(), 1, Integer::sum);
+        Detail detail = verdict.status().isFailing() ? failing : passing;
+        List<TestIdentifier> containers = containers(test);
+        if (detail == Detail.CLASSES) {
+            TestIdentifier outermost = containers.isEmpty() ? test : containers.get(0);
+            tallies.computeIfAbsent(outermost, key -> new EnumMap<>(Status.class))
+                    .merge(verdict.status(), 1, Integer::sum);
+        } else if (detail != Detail.NONE) {
+            show(containers);
+            String stage =
+                    verdict.status() == Status.ERROR && !verdict.stage().isEmpty() ? " in " + verdict.stage() : "";
+            line(progress(), containers.size(), label(verdict.status()) + stage + " " + test.getDisplayName() + time);
+            explanation(verdict, detail).lines().forEach(text -> line("", containers.size() + 1, text));
+        }
+    }
+
+    private static String explanation(Verdict verdict, Detail detail) {
+        Failure failure = verdict.failure();
+        if (detail == Detail.TESTS || failure == null || !verdict.status().isFailing()) {
+            return detail == Detail.TESTS ? "" : verdict.reason();
+        }
+        return detail == Detail.MESSAGES
+                ? failure.type() + ": " + failure.message()
+                : failure.trace().replaceAll("(?m)^\\s+at (org\\.junit\\.|java\\.base/|dev\\.thinking\\.).*\\R?", "");
+    }
+
+    private void printTally(TestIdentifier container) {
+        Map<Status, Integer> tally = tallies.remove(container);
+        if (tally != null) {
+            shown = List.of();
+            line(progress(), 0, container.getDisplayName() + ": " + describe(tally));
+        }
+    }
+
+    private void show(List<TestIdentifier> containers) {
+        int same = 0;
+        while (same < containers.size()
+                && same < shown.size()
+                && containers.get(same).equals(shown.get(same))) {
+            same++;
+        }
+        for (int depth = same; depth < containers.size(); depth++) {
+            line("", depth, containers.get(depth).getDisplayName());
+        }
+        shown = containers;
+    }
+
+    /** Returns those between the engine and the test, outermost first. */
+    private List<TestIdentifier> containers(TestIdentifier test) {
+        List<TestIdentifier> containers = new ArrayList<>();
+        for (TestIdentifier node = plan().getParent(test).orElse(null);
+                node != null && node.getParentId().isPresent();
+                node = plan().getParent(node).orElse(null)) {
+            containers.add(0, node);
+        }
+        return containers;
+    }
+
+    private String progress() {
+        return "[" + done + "/" + total + "]";
+    }
+
+    private void line(String progress, int depth, String text) {
+        int width = 2 * String.valueOf(total).length() + "[/]".length();
+        out.println(" ".repeat(Math.max(0, width - progress.length())) + progress + " " + INDENT.repeat(depth) + text);
+    }
+
+    private static String describe(Map<Status, Integer> counts) {
+        return counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + label(count.getKey()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Boot's {@link AnsiOutput} uses colour only on a terminal. */
+    private static String label(Status status) {
+        String name = status.name().toLowerCase(Locale.ROOT);
+        AnsiColor calm = status == Status.PASSED ? AnsiColor.GREEN : AnsiColor.YELLOW;
+        return System.getenv("NO_COLOR") != null
+                ? name
+                : AnsiOutput.toString(status.isFailing() ? AnsiColor.RED : calm, name);
+    }
+
+    private TestPlan plan() {
+        return Objects.requireNonNull(plan);
+    }
+}

@@ -1,0 +1,21 @@
+package dev.thinking.testing.cases;
+
+import dev.thinking.testing.cases.internal.CaseExtension;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Marks a test. It is a Jupiter {@code @Test} that can take the value of its {@link Setup}, and its {@link CurrentCase},
+ * as parameters.
+ */
+@Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+@Retention(RetentionPolicy.RUNTIME)
+@Documented
+@Test
+@ExtendWith(CaseExtension.class)
+public @interface Case {}

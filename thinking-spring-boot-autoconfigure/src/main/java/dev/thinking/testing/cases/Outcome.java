@@ -1,0 +1,27 @@
+package dev.thinking.testing.cases;
+
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.TestAbortedException;
+
+/**
+ * How a stage ended.
+ *
+ * @param thrown what it threw, or {@code null}
+ */
+public record Outcome(@Nullable Throwable thrown) {
+
+    /** Tells whether nothing was thrown. */
+    public boolean passed() {
+        return thrown == null;
+    }
+
+    /** Tells whether an assumption did not hold, or the test failed as it was expected to. */
+    public boolean aborted() {
+        return thrown instanceof TestAbortedException;
+    }
+
+    /** Tells whether anything else was thrown. */
+    public boolean failed() {
+        return !passed() && !aborted();
+    }
+}

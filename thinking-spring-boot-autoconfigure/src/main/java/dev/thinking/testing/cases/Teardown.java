@@ -1,0 +1,28 @@
+package dev.thinking.testing.cases;
+
+import dev.thinking.testing.cases.internal.CaseExtension;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Names the method that cleans up after a test, before its {@code @AfterEach} methods. It runs however the body ended,
+ * but not if the set-up failed. It may take the value of the {@link Setup}, and the body's {@link Outcome}. If both it and
+ * the body throw, its exception is added to the body's as a suppressed one.
+ *
+ * <p>The nearest annotation wins, as for {@link Setup}.
+ */
+@Target({ElementType.METHOD, ElementType.TYPE})
+@Retention(RetentionPolicy.RUNTIME)
+@Documented
+@Inherited
+@ExtendWith(CaseExtension.class)
+public @interface Teardown {
+
+    /** Returns the name of a method of the annotated class or one that encloses it; empty for no tear-down. */
+    String value();
+}

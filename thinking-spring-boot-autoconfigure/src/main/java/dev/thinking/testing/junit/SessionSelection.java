@@ -1,0 +1,135 @@
+package dev.thinking.testing.junit;
+
+import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.settings.internal.InvalidSettingException;
+import dev.thinking.testing.internal.RunnerRequest;
+import dev.thinking.testing.result.internal.Choice;
+import dev.thinking.testing.result.internal.HistoryFile;
+import dev.thinking.testing.result.internal.TestName;
+import dev.thinking.testing.selection.internal.ExpectedFailures;
+import dev.thinking.testing.selection.internal.NoMatchException;
+import dev.thinking.testing.selection.internal.Ordering;
+import dev.thinking.testing.selection.internal.Part;
+import dev.thinking.testing.selection.internal.Selection;
+import dev.thinking.testing.selection.internal.Selector;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.launcher.Launcher;
+import org.springframework.util.StringUtils;
+
+/** The selection of one session, in force from when the session opens until it closes. */
+final class SessionSelection {
+
+    /** Maven hands what was given with -D on to the tests. */
+    private static final List<String> SUREFIRE_FILTERS = List.of("test", "it.test", "groups", "excludedGroups");
+
+    private final TestJvm tests;
+    private final Caller caller;
+    private final JvmState jvm;
+    private final @Nullable RunnerRequest runner;
+    private final Selection selection;
+    private final Selector selector;
+    private final Set<String> warnings = new ConcurrentSkipListSet<>();
+
+    /** Throws if a setting is invalid. */
+    SessionSelection(TestJvm tests, Caller caller, JvmState jvm) {
+        this.tests = tests;
+        this.caller = caller;
+        this.jvm = jvm;
+        this.runner = jvm.find(RunnerRequest.class);
+        this.selection = tests.selection(runner, this::seedOfThisBuild);
+        this.selector = new Selector(selection, selection.onlyFailed() ? failing() : Set.of());
+    }
+
+    private long seedOfThisBuild() {
+        return Integer.toUnsignedLong(BuildIdentity.of(caller, tests.settings().buildId())
+                .id()
+                .toString()
+                .hashCode());
+    }
+
+    private Set<TestName> failing() {
+        if (!tests.settings().history() || !tests.settings().report().enabled()) {
+            throw new InvalidSettingException(
+                    "thinking.test.only=failed needs the history, which is off.",
+                    "Switch thinking.test.history.enabled and the test reports on, and run all tests once.");
+        }
+        Set<TestName> failing = new HistoryFile(tests.project().rootDirectory(), warnings::add).failing();
+        if (failing.isEmpty()) {
+            warnings.add("No test is known to be failing, so thinking.test.only=failed runs none.");
+        }
+        return failing;
+    }
+
+    void open(Launcher launcher) {
+        jvm.put(Ordering.class, selection.ordering());
+        jvm.put(ExpectedFailures.class, selection.expectedFailures());
+        launcher.registerLauncherDiscoveryListeners(selector, new OrderSwitch(selection.ordering(), warnings::add));
+    }
+
+    boolean runsTests() {
+        return caller != Caller.DISCOVERY && selection.runsTests();
+    }
+
+    /** Returns the directories to merge. Surefire must find some tests first, or it would start no fork to do that. */
+    List<Path> merge() {
+        return caller != Caller.DISCOVERY ? selection.merge() : List.of();
+    }
+
+    boolean includes(TestDescriptor test) {
+        return selection.merge().isEmpty() ? selector.includes(test) : caller == Caller.DISCOVERY;
+    }
+
+    Choice choice() {
+        List<String> lines = new ArrayList<>();
+        if (runner != null && !runner.scope().isEmpty()) {
+            lines.add(runner.scope());
+        }
+        SUREFIRE_FILTERS.stream()
+                .filter(name -> caller.isSurefire() && StringUtils.hasText(System.getProperty(name)))
+                .forEach(name -> lines.add("-D" + name + "=" + System.getProperty(name)));
+        lines.addAll(selection.descriptions());
+        Part part = selection.part();
+        return new Choice(
+                lines,
+                part != null ? part.record(lines) : null,
+                selection.ordering().describe());
+    }
+
+    /** Tells whether a runner was asked for less than the project. */
+    boolean isNarrowedByRunner() {
+        return runner != null && !choice().selection().isEmpty();
+    }
+
+    /** Ends the selection, writes any listing, and returns the warnings. */
+    List<String> close(PrintStream console) {
+        jvm.remove(Ordering.class);
+        jvm.remove(ExpectedFailures.class);
+        if (runner != null
+                && (selector.hasMatched()
+                        || selection.allowEmpty()
+                        || !selection.merge().isEmpty())) {
+            runner.allowEmpty();
+        }
+        if (selector.noMatch() == null) {
+            selector.list(console);
+        }
+        warnings.addAll(selector.warnings(() -> tests.project().testLocations().stream()
+                .flatMap(location -> location.classNames().stream())
+                .toList()));
+        return List.copyOf(warnings);
+    }
+
+    void requireMatch() {
+        NoMatchException noMatch = selector.noMatch();
+        if (noMatch != null) {
+            throw noMatch;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.thinking.testing.selection;
+
+import dev.thinking.modules.SourceLocation;
+import dev.thinking.testing.selection.internal.TestPattern;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A test as it is known before it runs, so a parameterized test or a factory is one. Not meant to be implemented by
+ * users.
+ */
+public interface TestCase {
+
+    /** Returns the package, which is empty for the default one and where an engine has no classes. */
+    String packageName();
+
+    /**
+     * Returns the simple name of the class that runs the test, as {@code Outer.Inner} when it is nested. Where an engine
+     * has no classes, it is the outermost container, such as a feature.
+     */
+    String className();
+
+    /** Returns the method's name, or else the name within the container. It is empty when classes are being sorted. */
+    String methodName();
+
+    /** Returns its own tags, and those of its class, superclasses and enclosing classes. */
+    Set<String> tags();
+
+    /** Returns where it is written, if its engine says. */
+    Optional<SourceLocation> source();
+
+    /** Returns a pattern that matches it, such as {@code com.acme:LedgerTests:startsEmpty}. */
+    default String pattern() {
+        return TestPattern.of(this);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.thinking.testing.selection;
+
+import dev.thinking.testing.selection.internal.TagExpression;
+import dev.thinking.testing.selection.internal.TestPattern;
+import java.util.function.Predicate;
+
+/** Chooses tests. The factories throw {@link IllegalArgumentException} for text that is malformed. */
+@FunctionalInterface
+public interface TestFilter extends Predicate<TestCase> {
+
+    /** Matches any of the patterns, such as {@code com.acme.*:Ledger*:adds?; :ShopTests}. */
+    static TestFilter patterns(String patterns) {
+        return TestPattern.anyOf(TestPattern.parseAll(patterns));
+    }
+
+    /** Matches a test with any of the tags, such as {@code fast color=red,blue}. */
+    static TestFilter tags(String tags) {
+        return TagExpression.parse(tags, false);
+    }
+
+    /** Matches a test with all of the tags, or with all of one alternative if {@code ;} separates several. */
+    static TestFilter allTags(String tags) {
+        return TagExpression.parse(tags, true);
+    }
+
+    @Override
+    default TestFilter and(Predicate<? super TestCase> other) {
+        return Predicate.super.and(other)::test;
+    }
+
+    @Override
+    default TestFilter or(Predicate<? super TestCase> other) {
+        return Predicate.super.or(other)::test;
+    }
+
+    /** Matches the tests that this filter does not. */
+    default TestFilter not() {
+        return negate()::test;
+    }
+}

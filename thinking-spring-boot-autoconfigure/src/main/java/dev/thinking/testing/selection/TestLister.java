@@ -1,0 +1,17 @@
+package dev.thinking.testing.selection;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** A form of listing, added in {@code __test__} with {@link SelectionConfig#lister}. */
+@FunctionalInterface
+public interface TestLister {
+
+    /**
+     * Writes the listing.
+     *
+     * @param tests the selected ones, in the order in which they would run
+     */
+    void list(List<TestCase> tests, PrintWriter out) throws IOException;
+}

@@ -1,0 +1,11 @@
+package dev.thinking.testing.selection;
+
+/** An order of Jupiter's tests, in place of JUnit's own. */
+public enum TestOrder {
+
+    /** By name, with numbers in names by their value, so that {@code step2} comes before {@code step10}. */
+    ALPHANUMERIC,
+
+    /** By a seed. Two tests have the same order with the same seed on any JDK, whichever others are selected. */
+    SHUFFLE
+}

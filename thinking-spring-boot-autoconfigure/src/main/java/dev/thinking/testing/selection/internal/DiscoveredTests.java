@@ -1,0 +1,86 @@
+package dev.thinking.testing.selection.internal;
+
+import dev.thinking.modules.SourceLocation;
+import dev.thinking.modules.internal.SourceLocations;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.support.descriptor.ClasspathResourceSource;
+import org.junit.platform.engine.support.descriptor.FilePosition;
+import org.junit.platform.engine.support.descriptor.FileSource;
+import org.junit.platform.engine.support.descriptor.MethodSource;
+
+/** Turns JUnit's descriptors into test cases. Tests come class by class, so what they share is worked out once. */
+final class DiscoveredTests {
+
+    private final Map<Class<?>, SourceLocations> sources = new HashMap<>();
+    private @Nullable TestDescriptor parent;
+    private List<TestDescriptor> containers = List.of();
+    private ClassName parentName = ClassName.ofClass("");
+
+    /** Tells whether it is a test, or makes tests as it runs. */
+    static boolean isTest(TestDescriptor descriptor) {
+        return (descriptor.isTest() || descriptor.mayRegisterTests())
+                && descriptor.getChildren().isEmpty();
+    }
+
+    NamedTest of(TestDescriptor test) {
+        TestSource source = test.getSource().orElse(null);
+        TestDescriptor container = test.getParent().orElse(null);
+        if (container != parent || !(source instanceof MethodSource)) {
+            parent = container;
+            containers = Stream.iterate(
+                            test.getParent(), Optional::isPresent, node -> node.flatMap(TestDescriptor::getParent))
+                    .flatMap(Optional::stream)
+                    .toList();
+            parentName = ClassName.of(TestPath.of(test));
+        }
+        // Taken now, since JUnit takes the tree apart around a test that is excluded.
+        List<TestDescriptor> around = containers;
+        return new NamedTest(
+                parentName,
+                source instanceof MethodSource method
+                        ? method.getMethodName()
+                        : TestPath.of(test).name(),
+                () -> tags(test, around),
+                () -> locate(source));
+    }
+
+    /** Not every engine hands a container's tags down.  */
+    private static Set<String> tags(TestDescriptor test, List<TestDescriptor> containers) {
+        Set<String> tags = new TreeSet<>();
+        test.getTags().forEach(tag -> tags.add(tag.getName()));
+        for (TestDescriptor node : containers) {
+            node.getTags().forEach(tag -> tags.add(tag.getName()));
+        }
+        return tags;
+    }
+
+    private Optional<SourceLocation> locate(@Nullable TestSource source) {
+        if (source instanceof ClasspathResourceSource resource) {
+            return Optional.of(new SourceLocation(resource.getClasspathResourceName(), line(resource.getPosition())));
+        }
+        if (source instanceof FileSource file) {
+            return Optional.of(new SourceLocation(file.getFile().getPath(), line(file.getPosition())));
+        }
+        try {
+            return Optional.ofNullable(source instanceof MethodSource method ? method.getJavaMethod() : null)
+                    .map(method -> sources.computeIfAbsent(method.getDeclaringClass(), SourceLocations::new)
+                            .of(method));
+        } catch (org.junit.platform.commons.JUnitException ex) {
+            // An engine may name a method that does not exist.
+            return Optional.empty();
+        }
+    }
+
+    private static int line(Optional<FilePosition> position) {
+        return position.map(FilePosition::getLine).orElse(0);
+    }
+}

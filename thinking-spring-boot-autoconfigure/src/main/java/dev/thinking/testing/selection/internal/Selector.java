@@ -1,0 +1,112 @@
+package dev.thinking.testing.selection.internal;
+
+import dev.thinking.testing.result.internal.TestName;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.launcher.LauncherDiscoveryListener;
+import org.junit.platform.launcher.LauncherDiscoveryRequest;
+import org.junit.platform.launcher.PostDiscoveryFilter;
+
+/** Applies a selection to all that one session discovers. */
+public final class Selector implements LauncherDiscoveryListener {
+
+    private final Selection selection;
+    private final Predicate<NamedTest> failedLastTime;
+    private final DiscoveredTests tests = new DiscoveredTests();
+    private final boolean passive;
+    /** All that was discovered, for as long as a message may need their names. */
+    private final List<NamedTest> discovered = new ArrayList<>();
+
+    private List<PostDiscoveryFilter> toolFilters = List.of();
+    private boolean matched;
+
+    /**
+     * Creates the selector of a session.
+     *
+     * @param failing the tests that failed last time
+     */
+    public Selector(Selection selection, Set<TestName> failing) {
+        this.selection = selection;
+        this.failedLastTime = new LastFailures(failing);
+        this.passive = selection.descriptions().isEmpty()
+                && selection.part() == null
+                && selection.listing() == null
+                && selection.expectedFailures().isEmpty();
+    }
+
+    @Override
+    public synchronized void launcherDiscoveryStarted(LauncherDiscoveryRequest request) {
+        toolFilters = request.getPostDiscoveryFilters();
+    }
+
+    /** Tells whether a test is to run. Containers always are. */
+    public synchronized boolean includes(TestDescriptor descriptor) {
+        if (passive || !DiscoveredTests.isTest(descriptor)) {
+            return true;
+        }
+        NamedTest test = tests.of(descriptor);
+        if (!matched || !selection.expectedFailures().isEmpty()) {
+            discovered.add(test);
+        }
+        if (!selection.filters().matches(test)) {
+            return false;
+        }
+        // JUnit asks the tool's own filters, such as -Dgroups, after this one, and only about what this one includes.
+        Listing listing = selection.listing();
+        if ((!matched || listing != null)
+                && !toolFilters.stream()
+                        .allMatch(filter -> filter.apply(descriptor).included())) {
+            return false;
+        }
+        matched = true;
+        Part part = selection.part();
+        boolean included = (part == null || part.holds(test.type().outermost()))
+                && (!selection.onlyFailed() || failedLastTime.test(test));
+        if (included && listing != null) {
+            listing.add(descriptor, test);
+        }
+        return included && listing == null;
+    }
+
+    /** Returns what is wrong with the file of expected failures, now that the tests are known. */
+    public synchronized List<String> warnings(Supplier<List<String>> compiledClasses) {
+        return selection.expectedFailures().isEmpty() || discovered.isEmpty()
+                ? List.of()
+                : selection.expectedFailures().warnings(discovered, compiledClasses.get());
+    }
+
+    /** Writes the listing, if one was asked for. */
+    public synchronized void list(PrintStream console) {
+        if (selection.listing() != null && (!discovered.isEmpty() || matched)) {
+            selection.listing().write(selection.ordering(), console);
+        }
+    }
+
+    /** Returns why the build must fail, if there were tests and the filters match none of them. */
+    public synchronized @Nullable NoMatchException noMatch() {
+        if (matched || discovered.isEmpty() || selection.filters().isEmpty() || selection.allowEmpty()) {
+            return null;
+        }
+        List<String> lines = new ArrayList<>(List.of(
+                "No test matches " + String.join(" and ", selection.filters().descriptions()) + "."));
+        List<String> suggestions = selection.filters().suggestions(List.copyOf(discovered));
+        lines.addAll(
+                suggestions.isEmpty()
+                        ? List.of("No test satisfies all of that at once, and the build tool's own filters too.")
+                        : suggestions);
+        lines.add(
+                "-Dthinking.test.list=pattern shows the tests. If only other modules or Failsafe have a match, set -Dthinking.test.allow-empty=true.");
+        return new NoMatchException(String.join(System.lineSeparator(), lines));
+    }
+
+    /** Tells whether the filters matched a test, though its part or its history may have kept it from running. */
+    public synchronized boolean hasMatched() {
+        return matched;
+    }
+}
