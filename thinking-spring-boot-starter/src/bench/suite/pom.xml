@@ -75,7 +75,7 @@
         <dependency>
           <groupId>dev.thinking</groupId>
           <artifactId>thinking-spring-boot-starter</artifactId>
-          <version>${thinking.version}</version>
+          <version>${starter.version}</version>
         </dependency>
       </dependencies>
     </profile>

@@ -89,14 +89,14 @@ final class Workspace {
         }
     }
 
-    /** Maven, with this workspace's repository and the properties {@code thinking.version} and {@code boot.version}. */
+    /** Maven, with this workspace's repository and the properties {@code starter.version} and {@code boot.version}. */
     Command maven(Path directory, String... arguments) {
         List<String> words = new ArrayList<>(List.of(
                 (File.separatorChar == '\\') ? "mvn.cmd" : "mvn",
                 "--batch-mode",
                 "--no-transfer-progress",
                 "-Dmaven.repo.local=" + work.resolve("repository"),
-                "-Dthinking.version=" + version,
+                "-Dstarter.version=" + version,
                 "-Dboot.version=" + bootVersion));
         words.addAll(List.of(arguments));
         return new Command(directory, words, false);

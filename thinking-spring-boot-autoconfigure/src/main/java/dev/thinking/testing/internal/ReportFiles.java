@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,16 +74,22 @@ final class ReportFiles {
 
     /** Writes all reports, and returns the text for the console. */
     String render(List<Path> journals, boolean merged) throws IOException {
-        TestRun run = RunAssembler.read(journals);
-        warnings.addAll(run.warnings());
-        write(settings.report().xml(), out -> XmlReport.write(run, out));
-        CoverageSummary coverage = writeCoverage(run, journals);
-        this.coverage = coverage;
-        settings.report().formats().forEach((file, format) -> write(file, out -> format.write(run, out)));
-        if (settings.history() && settings.report().enabled()) {
-            history = new HistoryFile(project.rootDirectory(), warnings::add)
-                    .record(run, journals, merged, new DeclaredTests(project.classLoader()));
+        // Nothing but the page needs it, and the build is waiting.
+        CompletableFuture<CoverageSummary> measuring = CompletableFuture.supplyAsync(
+                () -> writeCoverage(journals), task -> new Thread(task, "thinking-coverage").start());
+        TestRun run;
+        try {
+            run = RunAssembler.read(journals);
+            writeResults(run, journals, merged);
+        } finally {
+            this.coverage = measuring.join();
         }
+        CoverageSummary coverage = measuring.join();
+        int measured = coverageData(journals).size();
+        if (coverage.measured() && measured < journals.size()) {
+            warnings.add("Coverage is too low: only " + measured + " of " + journals.size() + " JVMs left their data.");
+        }
+        warnings.addAll(coverage.warnings());
         Path html = settings.report().html();
         if (html != null) {
             write(html, out -> HtmlReport.write(findings(run, coverage), html, out));
@@ -94,19 +101,33 @@ final class ReportFiles {
         return new Findings(run, coverage, settings.coverage().branch(), history, List.copyOf(warnings));
     }
 
-    private CoverageSummary writeCoverage(TestRun run, List<Path> journals) {
-        List<Path> data = journals.stream()
+    private void writeResults(TestRun run, List<Path> journals, boolean merged) {
+        warnings.addAll(run.warnings());
+        write(settings.report().xml(), out -> XmlReport.write(run, out));
+        settings.report().formats().forEach((file, format) -> write(file, out -> format.write(run, out)));
+        if (settings.history() && settings.report().enabled()) {
+            history = new HistoryFile(project.rootDirectory(), warnings::add)
+                    .record(run, journals, merged, new DeclaredTests(project.classLoader()));
+        }
+    }
+
+    private CoverageSummary writeCoverage(List<Path> journals) {
+        String name = JournalDirectory.header(journals.get(0))
+                .map(JournalHeader::project)
+                .orElse("");
+        return CoverageReports.write(
+                settings.coverage(),
+                coverageData(journals),
+                project.mainPaths(),
+                project.sourceDirectories("main"),
+                name);
+    }
+
+    private static List<Path> coverageData(List<Path> journals) {
+        return journals.stream()
                 .map(journal -> JournalDirectory.sibling(journal, "exec"))
                 .filter(Files::isRegularFile)
                 .toList();
-        if (settings.coverage().enabled() && !data.isEmpty() && data.size() < journals.size()) {
-            warnings.add(
-                    "Coverage is too low: only " + data.size() + " of " + journals.size() + " JVMs left their data.");
-        }
-        CoverageSummary coverage = CoverageReports.write(
-                settings.coverage(), data, project.mainPaths(), project.sourceDirectories("main"), run.name());
-        warnings.addAll(coverage.warnings());
-        return coverage;
     }
 
     private void write(@Nullable Path file, AtomicFile.Content content) {

@@ -1,6 +1,5 @@
 package dev.thinking.testing.result.internal;
 
-import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -24,11 +23,7 @@ public final class Fields {
     }
 
     public static Fields parse(byte[] json) throws IOException {
-        Map<String, Object> values = JSON.std.mapFrom(json);
-        if (values == null) {
-            throw new IOException("a JSON object was expected");
-        }
-        return new Fields(values);
+        return new Fields(JsonValues.readObject(json));
     }
 
     /** Takes a string, a number, a boolean, {@code Fields}, or a collection of them. */
@@ -48,7 +43,7 @@ public final class Fields {
 
     /** Returns one line of JSON, in UTF-8 and without a line break. */
     public byte[] toJson() throws IOException {
-        return JSON.std.asBytes(values);
+        return JsonValues.write(values);
     }
 
     public boolean has(String name) {
