@@ -2,16 +2,16 @@ package dev.thinking.testing.selection.internal;
 
 import dev.thinking.modules.SourceLocation;
 import dev.thinking.modules.internal.SourceLocations;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.support.descriptor.ClasspathResourceSource;
 import org.junit.platform.engine.support.descriptor.FilePosition;
 import org.junit.platform.engine.support.descriptor.FileSource;
@@ -22,7 +22,7 @@ final class DiscoveredTests {
 
     private final Map<Class<?>, SourceLocations> sources = new HashMap<>();
     private @Nullable TestDescriptor parent;
-    private List<TestDescriptor> containers = List.of();
+    private Set<String> inherited = Set.of();
     private ClassName parentName = ClassName.ofClass("");
 
     /** Tells whether it is a test, or makes tests as it runs. */
@@ -36,14 +36,11 @@ final class DiscoveredTests {
         TestDescriptor container = test.getParent().orElse(null);
         if (container != parent || !(source instanceof MethodSource)) {
             parent = container;
-            containers = Stream.iterate(
-                            test.getParent(), Optional::isPresent, node -> node.flatMap(TestDescriptor::getParent))
-                    .flatMap(Optional::stream)
-                    .toList();
+            inherited = inheritedTags(container);
             parentName = ClassName.of(TestPath.of(test));
         }
         // Taken now, since JUnit takes the tree apart around a test that is excluded.
-        List<TestDescriptor> around = containers;
+        Set<String> around = inherited;
         return new NamedTest(
                 parentName,
                 source instanceof MethodSource method
@@ -53,12 +50,24 @@ final class DiscoveredTests {
                 () -> locate(source));
     }
 
-    /** Not every engine hands a container's tags down.  */
-    private static Set<String> tags(TestDescriptor test, List<TestDescriptor> containers) {
+    /** Not every engine hands a container's tags down. */
+    private static Set<String> inheritedTags(@Nullable TestDescriptor container) {
         Set<String> tags = new TreeSet<>();
-        test.getTags().forEach(tag -> tags.add(tag.getName()));
-        for (TestDescriptor node : containers) {
+        for (TestDescriptor node = container;
+                node != null;
+                node = node.getParent().orElse(null)) {
             node.getTags().forEach(tag -> tags.add(tag.getName()));
+        }
+        return Collections.unmodifiableSet(tags);
+    }
+
+    private static Set<String> tags(TestDescriptor test, Set<String> inherited) {
+        Set<String> tags = inherited;
+        for (TestTag tag : test.getTags()) {
+            if (!tags.contains(tag.getName())) {
+                tags = tags == inherited ? new TreeSet<>(inherited) : tags;
+                tags.add(tag.getName());
+            }
         }
         return tags;
     }
