@@ -6,6 +6,7 @@ import dev.thinking.modules.internal.ClassLocation;
 import dev.thinking.modules.internal.Project;
 import dev.thinking.modules.internal.ProjectFinder;
 import dev.thinking.testing.coverage.internal.InsufficientCoverageException;
+import dev.thinking.testing.environment.EnvironmentException;
 import dev.thinking.testing.internal.RunnerRequest;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.selection.SelectionConfig;
@@ -59,7 +60,7 @@ final class Launch {
         } catch (NoMatchException ex) {
             console.println(ex.getMessage());
             return new RunResult(printer.counts(), NOTHING_FOUND);
-        } catch (InsufficientCoverageException ex) {
+        } catch (InsufficientCoverageException | EnvironmentException ex) {
             console.println(ex.getMessage());
             return new RunResult(printer.counts(), FAILED);
         }

@@ -1,6 +1,7 @@
 package dev.thinking.testing.junit;
 
 import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.testing.environment.internal.Environments;
 import dev.thinking.testing.internal.Reports;
 import dev.thinking.testing.result.Failure;
 import dev.thinking.testing.result.internal.BuildId;
@@ -90,6 +91,7 @@ final class Recording {
             return;
         }
         ended = true;
+        Environments.shared().reportAll();
         output.uninstall();
         jvm.remove(Recorder.class);
         if (!complete) {

@@ -1,11 +1,12 @@
 package dev.thinking.testing.junit;
 
 import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.testing.environment.internal.Environments;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
 
-/** Bootstraps when JUnit opens a session, and writes the reports when it closes it. */
+/** Bootstraps when JUnit opens a session, and stops shared environments and writes the reports when it closes it. */
 public final class SessionListener implements LauncherSessionListener {
 
     private final JvmState jvm = JvmState.shared();
@@ -16,6 +17,8 @@ public final class SessionListener implements LauncherSessionListener {
 
     @Override
     public void launcherSessionOpened(LauncherSession launcherSession) {
+        // Environments also work with the library switched off, when there is no TestSession.
+        jvm.keep(SessionListener.class, this);
         // A test that launches tests of its own is one test.
         if (jvm.find(TestSession.class) != null) {
             return;
@@ -31,6 +34,17 @@ public final class SessionListener implements LauncherSessionListener {
 
     @Override
     public void launcherSessionClosed(LauncherSession launcherSession) {
+        try {
+            if (jvm.find(SessionListener.class) == this) {
+                jvm.remove(SessionListener.class);
+                Environments.shared().stopAll();
+            }
+        } finally {
+            closeSession();
+        }
+    }
+
+    private void closeSession() {
         TestSession closing = session;
         if (closing != null) {
             session = null;

@@ -17,6 +17,8 @@ final class Closing implements ApplicationListener<ContextClosedEvent> {
         List<StackTraceElement> stack = List.of(Thread.currentThread().getStackTrace());
         if (stack.stream().anyMatch(frame -> frame.getMethodName().equals("markApplicationContextDirty"))) {
             reason = "@DirtiesContext closed it";
+        } else if (stack.stream().anyMatch(frame -> frame.getClassName().equals(DriverProperties.class.getName()))) {
+            reason = "its environment stopped";
         } else if (stack.stream()
                 .anyMatch(frame -> frame.getClassName().equals(CACHE)
                         && frame.getMethodName().equals("put"))) {

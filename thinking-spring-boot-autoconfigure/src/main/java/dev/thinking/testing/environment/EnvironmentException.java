@@ -1,0 +1,14 @@
+package dev.thinking.testing.environment;
+
+import org.jspecify.annotations.Nullable;
+
+/** An environment did not start, or did not stop cleanly. The message names the driver or hook, with the driver's log. */
+public final class EnvironmentException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    /** Creates an exception whose message is for the user. */
+    public EnvironmentException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}

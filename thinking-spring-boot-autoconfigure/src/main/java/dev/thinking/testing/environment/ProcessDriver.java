@@ -1,0 +1,150 @@
+package dev.thinking.testing.environment;
+
+import dev.thinking.modules.Modules;
+import dev.thinking.testing.environment.internal.ChildProcess;
+import dev.thinking.testing.environment.internal.Ports;
+import dev.thinking.testing.environment.internal.RunningEnvironment;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.springframework.util.Assert;
+
+/**
+ * Runs a command, with no shell, for as long as the environment lasts. It is ready when all its conditions hold, and at
+ * once if it has none. Stopping it ends all processes that it has started, by force after five seconds.
+ *
+ * <p>Every text but the log pattern may hold placeholders, also for this driver's own free ports. Standard output and
+ * standard error are its log, and it publishes its {@code pid}.
+ */
+public final class ProcessDriver implements Driver {
+
+    private static final Duration BETWEEN_CHECKS = Duration.ofMillis(10);
+
+    private final List<String> command;
+    private final Map<String, String> variables = new LinkedHashMap<>();
+    private final List<String> freePorts = new ArrayList<>();
+    private final Map<String, String> published = new LinkedHashMap<>();
+    private final List<String> readyPorts = new ArrayList<>();
+    private final List<Pattern> readyLines = new ArrayList<>();
+    private String directory = "";
+
+    /** A queue, so that a stop which races with a late start misses no process. */
+    private final Queue<Started> started = new ConcurrentLinkedQueue<>();
+
+    private ProcessDriver(List<String> command) {
+        this.command = command;
+    }
+
+    /** Returns a driver for a program, which is a path or is found on this JVM's {@code PATH}. */
+    public static ProcessDriver command(String program, String... arguments) {
+        Assert.hasText(program, "A process driver needs the name of a program");
+        return new ProcessDriver(
+                Stream.concat(Stream.of(program), List.of(arguments).stream()).toList());
+    }
+
+    /** Sets the working directory. It is resolved against the module's directory, which is the default. */
+    public ProcessDriver directory(String directory) {
+        this.directory = directory;
+        return this;
+    }
+
+    /** Sets an environment variable, beside those of this JVM. */
+    public ProcessDriver variable(String name, String value) {
+        variables.put(name, value);
+        return this;
+    }
+
+    /** Publishes a free port under this key, before the command starts. */
+    public ProcessDriver freePort(String key) {
+        freePorts.add(key);
+        return this;
+    }
+
+    /** Publishes a text, such as a URL, once the process is ready. */
+    public ProcessDriver publish(String key, String value) {
+        published.put(key, value);
+        return this;
+    }
+
+    /** Waits until this port, usually a placeholder, takes connections on the loopback interface. */
+    public ProcessDriver readyOnPort(String port) {
+        readyPorts.add(port);
+        return this;
+    }
+
+    /** Waits for a whole line of output in which the regular expression is found, and publishes its named groups. */
+    public ProcessDriver readyOnLog(String regex) {
+        readyLines.add(Pattern.compile(regex));
+        return this;
+    }
+
+    @Override
+    public void start(DriverContext context) throws IOException, InterruptedException {
+        freePorts.forEach(context::freePort);
+        Map<String, Integer> ports = new LinkedHashMap<>();
+        readyPorts.forEach(port -> ports.put(port, unusedPort(port, context)));
+        Map<String, String> resolved = new LinkedHashMap<>();
+        variables.forEach((name, value) -> resolved.put(name, context.resolve(value)));
+        // As it was written, since the values may be secrets.
+        context.log().println("[Starting " + String.join(" ", command) + "]");
+        readyPorts.forEach(port -> context.log().println("[Waiting for port " + port + "]"));
+        readyLines.forEach(line -> context.log().println("[Waiting for a line with " + line + "]"));
+
+        LineWatch lines = new LineWatch(readyLines, context.log());
+        ChildProcess process = ChildProcess.startServer(
+                command.stream().map(context::resolve).toList(),
+                Modules.current().projectRoot().resolve(context.resolve(directory)),
+                resolved,
+                lines,
+                RunningEnvironment.TIME_AT_SHUTDOWN);
+        started.add(new Started(process, context.log()));
+        context.publish("pid", process.pid());
+        while (!lines.hasSeenAll() || !ports.values().stream().allMatch(Ports::isOpen)) {
+            OptionalInt exitCode = process.waitFor(BETWEEN_CHECKS);
+            if (exitCode.isPresent()) {
+                process.close();
+                if (ports.isEmpty() && lines.hasSeenAll()) {
+                    // It was ready first, and only the reading of its output was late.
+                    break;
+                }
+                throw new IOException("The process exited with code " + exitCode.getAsInt() + " before it was ready");
+            }
+        }
+        lines.groups().forEach(context::publish);
+        published.forEach((key, value) -> context.publish(key, context.resolve(value)));
+    }
+
+    private static int unusedPort(String text, DriverContext context) {
+        String resolved = context.resolve(text);
+        int port = resolved.matches("\\d{1,5}") ? Integer.parseInt(resolved) : 0;
+        Assert.isTrue(
+                port >= 1 && port <= 65_535,
+                () -> "readyOnPort(\"" + text + "\") needs a number from 1 to 65535, or a placeholder for one");
+        Assert.state(
+                !Ports.isOpen(port),
+                () -> "Another program already listens on port " + text + ". End it, or use freePort");
+        return port;
+    }
+
+    @Override
+    public void stop() {
+        for (Started next = started.poll(); next != null; next = started.poll()) {
+            OptionalInt exitCode = next.process.exitCode();
+            next.process.close();
+            if (exitCode.isPresent()) {
+                next.log.println("[The process had exited with code " + exitCode.getAsInt() + "]");
+            }
+        }
+    }
+
+    private record Started(ChildProcess process, PrintStream log) {}
+}

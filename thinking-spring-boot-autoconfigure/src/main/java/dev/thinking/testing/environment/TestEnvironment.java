@@ -1,0 +1,33 @@
+package dev.thinking.testing.environment;
+
+import dev.thinking.testing.environment.internal.RunningEnvironment;
+
+/** An environment that was started from code. It stops when it is closed, or when the JVM ends. */
+public interface TestEnvironment extends EnvironmentContext, AutoCloseable {
+
+    /**
+     * Starts an environment, and returns once it is ready.
+     *
+     * @throws EnvironmentException if it does not start; nothing of it is left running
+     */
+    static TestEnvironment start(EnvironmentDefinition definition) {
+        RunningEnvironment environment = new RunningEnvironment(definition.getClass(), () -> definition);
+        environment.start();
+        environment.requireStarted();
+        return environment;
+    }
+
+    /**
+     * Prints all values, and keeps the environment running until Ctrl-C, or until another thread closes it or interrupts
+     * this one. It has stopped when this returns.
+     */
+    void hold();
+
+    /**
+     * Stops all drivers, unless that is done.
+     *
+     * @throws EnvironmentException if a driver or a hook fails, after all the others have had their turn
+     */
+    @Override
+    void close();
+}
