@@ -12,7 +12,8 @@ public final class Main {
             new LoggingBenchmark(),
             new ReportsBenchmark(),
             new ScaleBenchmark(),
-            new CasesBenchmark());
+            new CasesBenchmark(),
+            new DriversBenchmark());
 
     public static void main(String[] arguments) throws Exception {
         List<Benchmark> chosen = new ArrayList<>();
