@@ -15,6 +15,8 @@
   <properties>
     <!-- Outside target/, so that "mvn clean" does not cause downloads. -->
     <consumer.repository>${project.basedir}/.consumer-repository</consumer.repository>
+    <!-- Those after the parent are built by the matrix alone, which keeps "mvn verify" under ten minutes. -->
+    <consumer.excluded>parent/pom.xml,attach-refused/pom.xml,engines/pom.xml,fork-per-class/pom.xml,minimum/pom.xml,modes/pom.xml,no-fork/pom.xml,old-jacoco/pom.xml,second-build/pom.xml,selection/pom.xml</consumer.excluded>
   </properties>
 
   <dependencyManagement>
@@ -77,9 +79,7 @@
           <localRepositoryPath>${consumer.repository}</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
-          <pomExcludes>
-            <pomExclude>parent/pom.xml</pomExclude>
-          </pomExcludes>
+          <pomExcludes>${consumer.excluded}</pomExcludes>
           <goals>
             <goal>test</goal>
           </goals>
@@ -151,6 +151,7 @@
       <id>matrix</id>
       <properties>
         <surefire.oldest.version>3.5.4</surefire.oldest.version>
+        <consumer.excluded>parent/pom.xml</consumer.excluded>
         <!-- The oldest and the newest combination build all projects; those between build these. -->
         <consumer.frameworks>plain,web,log4j2,packaged</consumer.frameworks>
       </properties>

@@ -8,7 +8,7 @@ assert log.contains("the build tool's own filters")
 
 def listed = project.read('target/shuffled.txt').readLines().collect { it.split(/[: ]/) }
 assert log.findAll(/Running com.acme.(\w+)/) { it[1] } == listed.collect { it[1] }.unique()
-assert project.read('target/shuffled.xml').findAll(/testcase name="(\w+)" classname="com.acme.StepTests"/) { it[1] } ==
+assert project.read('target/shuffled.xml').findAll(/testcase name="(\w+)\(String\)" classname="com.acme.StepTests"/) { it[1] } ==
     listed.findAll { it[1] == 'StepTests' }.collect { it[2] }
 
 assert log.contains('[3/3]')
