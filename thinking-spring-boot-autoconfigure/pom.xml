@@ -12,6 +12,10 @@
   <artifactId>thinking-spring-boot-autoconfigure</artifactId>
   <description>All code of thinking-spring-boot. Dependencies beyond Spring Boot and JSON are optional.</description>
 
+  <properties>
+    <fuzz.seconds>0</fuzz.seconds>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <!-- Before Boot's, which has an older one. -->
@@ -126,6 +130,12 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -158,6 +168,8 @@
             <thinking.enabled>false</thinking.enabled>
             <!-- Tests that start a JVM hand it this agent, so that its lines count. -->
             <coverage.agent>${argLine}</coverage.agent>
+            <maven.home>${maven.home}</maven.home>
+            <fuzz.seconds>${fuzz.seconds}</fuzz.seconds>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -238,4 +250,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>matrix</id>
+      <properties>
+        <fuzz.seconds>5</fuzz.seconds>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,7 @@ public final class Main {
             new ReportsBenchmark(),
             new ScaleBenchmark(),
             new CasesBenchmark(),
+            new ExternalBenchmark(),
             new DriversBenchmark());
 
     public static void main(String[] arguments) throws Exception {

@@ -2,6 +2,7 @@ package dev.thinking.testing.internal;
 
 import dev.thinking.testing.result.Failure;
 import dev.thinking.testing.result.internal.Excerpt;
+import dev.thinking.testing.result.internal.ForeignFailure;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -23,7 +24,10 @@ final class Thrown {
     private Thrown() {}
 
     static Failure failure(Throwable thrown, String stage) {
-        return new Failure(thrown.getClass().getName(), message(thrown), trace(thrown), stage, comparisons(thrown));
+        String type = thrown instanceof ForeignFailure foreign
+                ? foreign.type()
+                : thrown.getClass().getName();
+        return new Failure(type, message(thrown), trace(thrown), stage, comparisons(thrown));
     }
 
     static String message(Throwable thrown) {

@@ -68,6 +68,7 @@ final class SessionSelection {
     }
 
     void open(Launcher launcher) {
+        jvm.put(Selector.class, selector);
         jvm.put(Ordering.class, selection.ordering());
         jvm.put(ExpectedFailures.class, selection.expectedFailures());
         launcher.registerLauncherDiscoveryListeners(selector, new OrderSwitch(selection.ordering(), warnings::add));
@@ -109,6 +110,7 @@ final class SessionSelection {
 
     /** Ends the selection, writes any listing, and returns the warnings. */
     List<String> close(PrintStream console) {
+        jvm.remove(Selector.class);
         jvm.remove(Ordering.class);
         jvm.remove(ExpectedFailures.class);
         if (runner != null

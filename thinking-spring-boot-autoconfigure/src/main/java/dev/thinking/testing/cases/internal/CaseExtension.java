@@ -137,6 +137,13 @@ public final class CaseExtension
     }
 
     @Override
+    public <T> T interceptTestFactoryMethod(
+            Invocation<T> invocation, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        return proceedOnAnyThread(invocation, context);
+    }
+
+    @Override
     public void interceptAfterEachMethod(
             Invocation<Void> invocation, ReflectiveInvocationContext<Method> method, ExtensionContext context)
             throws Throwable {
@@ -144,11 +151,11 @@ public final class CaseExtension
     }
 
     /** A {@code @Timeout} may have moved the method to a thread of its own. */
-    private static void proceedOnAnyThread(Invocation<Void> invocation, ExtensionContext context) throws Throwable {
+    private static <T> T proceedOnAnyThread(Invocation<T> invocation, ExtensionContext context) throws Throwable {
         CaseThreads threads = CaseThreads.shared();
         RunningCase previous = threads.swap(state(context).map(State::test).orElse(null));
         try {
-            invocation.proceed();
+            return invocation.proceed();
         } finally {
             threads.swap(previous);
         }

@@ -6,6 +6,7 @@ import dev.thinking.modules.internal.SourceLocations;
 import dev.thinking.testing.cases.CurrentCase;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Knows the case of each thread, and the source lines of the classes that they are in. */
 public final class CaseThreads {
@@ -26,6 +27,12 @@ public final class CaseThreads {
 
     public @Nullable CurrentCase current() {
         return cases.get();
+    }
+
+    /** Returns Jupiter's context of the calling thread's case. */
+    public @Nullable ExtensionContext context() {
+        RunningCase current = cases.get();
+        return current != null ? current.context() : null;
     }
 
     /** Makes a case the calling thread's, and returns the one that it had. */

@@ -52,6 +52,10 @@ final class RunningCase implements CurrentCase {
         this.enclosing = threads.swap(this);
     }
 
+    ExtensionContext context() {
+        return context;
+    }
+
     void begin(Stage next) throws Exception {
         stage = next;
         for (Aspect aspect : aspects) {

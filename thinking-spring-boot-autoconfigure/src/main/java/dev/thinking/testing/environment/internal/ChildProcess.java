@@ -73,8 +73,15 @@ public final class ChildProcess implements AutoCloseable {
      */
     public static ChildProcess start(List<String> command, Path directory, Map<String, String> variables)
             throws IOException {
+        return start(command, directory, variables, null);
+    }
+
+    /** Does the same, but gives all of standard output to a stream, if there is one, and none to {@link #out}. */
+    public static ChildProcess start(
+            List<String> command, Path directory, Map<String, String> variables, @Nullable OutputStream out)
+            throws IOException {
         ChildProcess child = new ChildProcess(builder(command, directory, variables), Duration.ZERO);
-        child.read(child.process.getInputStream(), child.out);
+        child.read(child.process.getInputStream(), out != null ? out : child.out);
         child.read(child.process.getErrorStream(), child.err);
         child.process.getOutputStream().close();
         return child;

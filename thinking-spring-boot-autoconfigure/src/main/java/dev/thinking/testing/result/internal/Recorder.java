@@ -64,7 +64,7 @@ public final class Recorder {
         if (test == null) {
             return;
         }
-        Duration duration = Duration.ofNanos(System.nanoTime() - test.startNanos);
+        Duration duration = test.duration();
         byThread.values().removeIf(stack -> stack.remove(test) && stack.isEmpty());
         if (test.node.kind() == TestNode.Kind.CONTAINER && !status.isFailing()) {
             handUp(test);

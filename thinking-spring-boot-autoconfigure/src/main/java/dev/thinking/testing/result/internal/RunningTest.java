@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the details of a test or container while it runs, within limits. Safe for several threads. */
@@ -19,7 +20,7 @@ public final class RunningTest {
     final TestNode node;
     final @Nullable RunningTest parent;
     final long number;
-    final long startNanos = System.nanoTime();
+    private final long startNanos = System.nanoTime();
 
     private final Excerpt out = new Excerpt();
     private final Excerpt err = new Excerpt();
@@ -31,6 +32,7 @@ public final class RunningTest {
     private int dropped;
     private volatile String failedStage = "";
     private volatile @Nullable String unexpectedPass;
+    private volatile @Nullable Duration duration;
 
     RunningTest(TestNode node, @Nullable RunningTest parent, long number) {
         this.node = node;
@@ -71,6 +73,15 @@ public final class RunningTest {
 
     public @Nullable String unexpectedPass() {
         return unexpectedPass;
+    }
+
+    /** Gives the time of a test that really ran elsewhere. */
+    public void took(Duration time) {
+        duration = time;
+    }
+
+    Duration duration() {
+        return Objects.requireNonNullElseGet(duration, () -> Duration.ofNanos(System.nanoTime() - startNanos));
     }
 
     public void stage(String name, Duration duration) {

@@ -6,6 +6,14 @@ public record TestName(String className, String name) {
     /** The name of the result that a class gets when it fails as a whole. */
     public static final String WHOLE_CLASS = "(class)";
 
+    /** The name of the test that stands for the process of an external suite. */
+    public static final String PROCESS = "(process)";
+
+    /** Tells whether the path of a dynamic test ends in {@link #PROCESS}. */
+    public static boolean isProcess(String path) {
+        return path.equals(PROCESS) || path.endsWith("/" + PROCESS);
+    }
+
     /** Returns the same text as {@code TestResult.id()}. */
     public String id() {
         return className + "#" + name;

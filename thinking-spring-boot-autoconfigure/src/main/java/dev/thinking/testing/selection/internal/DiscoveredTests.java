@@ -31,6 +31,10 @@ final class DiscoveredTests {
                 && descriptor.getChildren().isEmpty();
     }
 
+    static boolean isFactory(TestDescriptor descriptor) {
+        return descriptor.getUniqueId().getLastSegment().getType().equals("test-factory");
+    }
+
     NamedTest of(TestDescriptor test) {
         TestSource source = test.getSource().orElse(null);
         TestDescriptor container = test.getParent().orElse(null);

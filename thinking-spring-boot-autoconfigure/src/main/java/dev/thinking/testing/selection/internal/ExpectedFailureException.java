@@ -9,7 +9,7 @@ public final class ExpectedFailureException extends TestAbortedException {
 
     private final String reason;
 
-    ExpectedFailureException(String reason, Throwable failure) {
+    public ExpectedFailureException(String reason, Throwable failure) {
         super("Expected failure: " + reason, failure);
         this.reason = reason;
     }

@@ -2,12 +2,14 @@ package dev.thinking.testing.selection.internal;
 
 import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.testing.result.internal.Recorder;
+import dev.thinking.testing.result.internal.TestName;
 import dev.thinking.testing.selection.ExpectedFailure;
 import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
@@ -45,10 +47,12 @@ public final class ExpectedFailureExtension
             Invocation<Void> invocation, DynamicTestInvocationContext dynamic, ExtensionContext context)
             throws Throwable {
         ExtensionContext factory = context;
+        Deque<String> path = new ArrayDeque<>();
         while (factory.getTestMethod().isEmpty()) {
+            path.push(factory.getDisplayName());
             factory = factory.getParent().orElseThrow();
         }
-        Expectation expectation = expectation(factory);
+        Expectation expectation = expectation(factory, String.join("/", path));
         try {
             invocation.proceed();
         } catch (Throwable thrown) {
@@ -76,6 +80,11 @@ public final class ExpectedFailureExtension
     }
 
     private static @Nullable Expectation expectation(ExtensionContext context) {
+        return expectation(context, "");
+    }
+
+    /** Finds what is expected of a method, or of the test with this name inside it. */
+    private static @Nullable Expectation expectation(ExtensionContext context, String inner) {
         Method method = context.getRequiredTestMethod();
         List<Class<?>> classes = context.getRequiredTestInstances().getAllInstances().stream()
                 .<Class<?>>map(Object::getClass)
@@ -84,7 +93,7 @@ public final class ExpectedFailureExtension
         for (int i = classes.size() - 1; annotation.isEmpty() && i >= 0; i--) {
             annotation = AnnotationSupport.findAnnotation(classes.get(i), ExpectedFailure.class);
         }
-        if (annotation.isPresent()) {
+        if (annotation.isPresent() && !TestName.isProcess(inner)) {
             String error = annotation.get().error();
             return new Expectation(
                     annotation.get().reason(),
@@ -95,11 +104,6 @@ public final class ExpectedFailureExtension
         if (file == null || file.isEmpty()) {
             return null;
         }
-        String name = classes.get(0).getName()
-                + classes.stream()
-                        .skip(1)
-                        .map(type -> "$" + type.getSimpleName())
-                        .collect(Collectors.joining());
-        return file.find(NamedTest.of(ClassName.ofClass(name), method.getName()));
+        return file.find(NamedTest.of(context), inner);
     }
 }

@@ -1,11 +1,13 @@
 package dev.thinking.testing.selection.internal;
 
+import dev.thinking.testing.result.internal.TestName;
 import dev.thinking.testing.selection.TestCase;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +27,27 @@ public final class ExpectedFailures {
         this.entries = entries;
     }
 
+    /** Finds the entry for a method, or for the test with this name inside it if the name is not empty. */
     @Nullable
-    Expectation find(TestCase test) {
+    Expectation find(TestCase test, String inner) {
         for (Map.Entry<TestPattern, Expectation> entry : entries.entrySet()) {
-            if (entry.getKey().test(test)) {
+            if (applies(entry.getKey(), test, inner)) {
                 return entry.getValue();
             }
         }
         return null;
+    }
+
+    /** The process of an external suite must be named outright, or its crash would pass for a test's known failure. */
+    private static boolean applies(TestPattern pattern, TestCase test, String inner) {
+        Optional<Glob> inside = pattern.inside(test).filter(glob -> !inner.isEmpty() && glob.matches(inner));
+        return TestName.isProcess(inner)
+                ? inside.filter(glob -> TestName.isProcess(glob.toString())).isPresent()
+                : inside.isPresent() || pattern.test(test);
+    }
+
+    private static boolean concerns(TestPattern pattern, TestCase test) {
+        return pattern.test(test) || pattern.inside(test).isPresent();
     }
 
     boolean isEmpty() {
@@ -51,7 +66,7 @@ public final class ExpectedFailures {
                 .filter(type -> !seen.contains(type.type().outermost()))
                 .toList();
         return entries.keySet().stream()
-                .filter(pattern -> discovered.stream().noneMatch(pattern)
+                .filter(pattern -> discovered.stream().noneMatch(test -> concerns(pattern, test))
                         && unseen.stream().noneMatch(type -> mayBeAbout(pattern, type)))
                 .map(pattern -> "The entry " + pattern + " in " + file + " matches no test."
                         + pattern.nearest(List.copyOf(discovered), 1).stream()
@@ -67,7 +82,7 @@ public final class ExpectedFailures {
         try {
             return Arrays.stream(ReflectionUtils.getAllDeclaredMethods(
                             ClassUtils.resolveClassName(type.type().reported(), null)))
-                    .anyMatch(method -> pattern.test(NamedTest.of(type.type(), method.getName())));
+                    .anyMatch(method -> concerns(pattern, NamedTest.of(type.type(), method.getName())));
         } catch (IllegalArgumentException | IllegalStateException ex) {
             // A class that cannot be loaded runs no test.
             return false;

@@ -30,9 +30,34 @@ public record Filters(
     }
 
     boolean matches(TestCase test) {
-        if ((!patterns.isEmpty() && !any(patterns, test))
-                || any(exclusions, test)
-                || (!tags.isEmpty() && !any(tags, test))) {
+        return isNamed(test) && passesAllButPatterns(test);
+    }
+
+    /** Tells whether a factory must run for the sake of some of the tests inside it. */
+    boolean reachesInto(TestCase factory) {
+        return !inside(patterns, factory).isEmpty() && passesAllButPatterns(factory);
+    }
+
+    List<Glob> patternsInside(TestCase factory) {
+        return isNamed(factory) ? List.of() : inside(patterns, factory);
+    }
+
+    List<Glob> exclusionsInside(TestCase factory) {
+        return inside(exclusions, factory);
+    }
+
+    private static List<Glob> inside(List<TestPattern> patterns, TestCase factory) {
+        return patterns.stream()
+                .flatMap(pattern -> pattern.inside(factory).stream())
+                .toList();
+    }
+
+    private boolean isNamed(TestCase test) {
+        return patterns.isEmpty() || any(patterns, test);
+    }
+
+    private boolean passesAllButPatterns(TestCase test) {
+        if (any(exclusions, test) || (!tags.isEmpty() && !any(tags, test))) {
             return false;
         }
         for (Predicate<? super TestCase> filter : custom) {

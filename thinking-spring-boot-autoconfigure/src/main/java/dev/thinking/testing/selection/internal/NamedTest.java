@@ -5,6 +5,7 @@ import dev.thinking.modules.internal.SourceLocations;
 import dev.thinking.testing.selection.TestCase;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.springframework.util.ClassUtils;
 
@@ -34,6 +36,17 @@ record NamedTest(
                         .collect(Collectors.toSet()),
                 () -> Optional.ofNullable(method)
                         .map(found -> new SourceLocations(found.getDeclaringClass()).of(found)));
+    }
+
+    /** Names the method that Jupiter is running. */
+    static NamedTest of(ExtensionContext context) {
+        List<Object> instances = context.getRequiredTestInstances().getAllInstances();
+        String name = instances.get(0).getClass().getName()
+                + instances.stream()
+                        .skip(1)
+                        .map(instance -> "$" + instance.getClass().getSimpleName())
+                        .collect(Collectors.joining());
+        return of(ClassName.ofClass(name), context.getRequiredTestMethod().getName());
     }
 
     private static @Nullable Class<?> outer(Class<?> type) {

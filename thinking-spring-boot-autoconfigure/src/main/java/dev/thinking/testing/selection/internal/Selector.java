@@ -5,7 +5,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestDescriptor;
@@ -17,7 +17,7 @@ import org.junit.platform.launcher.PostDiscoveryFilter;
 public final class Selector implements LauncherDiscoveryListener {
 
     private final Selection selection;
-    private final Predicate<NamedTest> failedLastTime;
+    private final LastFailures failedLastTime;
     private final DiscoveredTests tests = new DiscoveredTests();
     private final boolean passive;
     /** All that was discovered, for as long as a message may need their names. */
@@ -25,6 +25,11 @@ public final class Selector implements LauncherDiscoveryListener {
 
     private List<PostDiscoveryFilter> toolFilters = List.of();
     private boolean matched;
+
+    /** Whether a test has matched, and not only a factory that might hold one. */
+    private boolean matchedSurely;
+
+    private final Set<String> suitesWithoutMatch = new TreeSet<>();
 
     /**
      * Creates the selector of a session.
@@ -54,7 +59,10 @@ public final class Selector implements LauncherDiscoveryListener {
         if (!matched || !selection.expectedFailures().isEmpty()) {
             discovered.add(test);
         }
-        if (!selection.filters().matches(test)) {
+        boolean whole = selection.filters().matches(test);
+        if (!whole
+                && !(DiscoveredTests.isFactory(descriptor)
+                        && selection.filters().reachesInto(test))) {
             return false;
         }
         // JUnit asks the tool's own filters, such as -Dgroups, after this one, and only about what this one includes.
@@ -65,6 +73,7 @@ public final class Selector implements LauncherDiscoveryListener {
             return false;
         }
         matched = true;
+        matchedSurely |= whole;
         Part part = selection.part();
         boolean included = (part == null || part.holds(test.type().outermost()))
                 && (!selection.onlyFailed() || failedLastTime.test(test));
@@ -72,6 +81,21 @@ public final class Selector implements LauncherDiscoveryListener {
             listing.add(descriptor, test);
         }
         return included && listing == null;
+    }
+
+    InnerSelection inside(NamedTest factory) {
+        return new InnerSelection(
+                selection.filters().patternsInside(factory),
+                selection.filters().exclusionsInside(factory),
+                selection.onlyFailed() ? failedLastTime.inside(factory) : null,
+                found -> searched(factory, found));
+    }
+
+    private synchronized void searched(NamedTest factory, boolean found) {
+        matchedSurely |= found;
+        if (!found && selection.part() == null && !selection.onlyFailed()) {
+            suitesWithoutMatch.add(factory.pattern());
+        }
     }
 
     /** Returns what is wrong with the file of expected failures, now that the tests are known. */
@@ -90,12 +114,16 @@ public final class Selector implements LauncherDiscoveryListener {
 
     /** Returns why the build must fail, if there were tests and the filters match none of them. */
     public synchronized @Nullable NoMatchException noMatch() {
-        if (matched || discovered.isEmpty() || selection.filters().isEmpty() || selection.allowEmpty()) {
+        boolean missed = matched ? !matchedSurely && !suitesWithoutMatch.isEmpty() : !discovered.isEmpty();
+        if (!missed || selection.filters().isEmpty() || selection.allowEmpty()) {
             return null;
         }
         List<String> lines = new ArrayList<>(List.of(
                 "No test matches " + String.join(" and ", selection.filters().descriptions()) + "."));
-        List<String> suggestions = selection.filters().suggestions(List.copyOf(discovered));
+        List<String> suggestions = matched
+                ? List.of("None does inside " + String.join("; ", suitesWithoutMatch)
+                        + ". Its list() has the names; write [[] for a bracket in one.")
+                : selection.filters().suggestions(List.copyOf(discovered));
         lines.addAll(
                 suggestions.isEmpty()
                         ? List.of("No test satisfies all of that at once, and the build tool's own filters too.")

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,8 +29,18 @@ public final class TestPattern implements TestFilter {
 
     private final List<Glob> levels;
 
+    /** The last level read as {@code factory/inner}; empty if it has no slash. */
+    private final List<Glob> nested;
+
     private TestPattern(List<Glob> levels) {
         this.levels = levels;
+        String method = levels.get(2).toString();
+        List<String> pieces = split(method, "/");
+        this.nested = pieces.size() > 1
+                ? List.of(
+                        new Glob(pieces.get(0)),
+                        new Glob(method.substring(pieces.get(0).length() + 1)))
+                : List.of();
     }
 
     /** Parses at least one. They are separated by semicolons or lines, and a listing's {@code # comment} is ignored. */
@@ -97,7 +108,7 @@ public final class TestPattern implements TestFilter {
         return Stream.of(test.packageName(), test.className(), test.methodName());
     }
 
-    private static String escape(String name) {
+    static String escape(String name) {
         return name.isEmpty()
                 ? "*"
                 : name.replaceAll("[*?\\[:;#]", "[$0]")
@@ -107,6 +118,13 @@ public final class TestPattern implements TestFilter {
     @Override
     public boolean test(TestCase test) {
         return matchesClassOf(test) && levels.get(2).matches(test.methodName());
+    }
+
+    /** Returns the glob for the tests inside a factory, if this pattern has one for that factory. */
+    Optional<Glob> inside(TestCase factory) {
+        return !nested.isEmpty() && nested.get(0).matches(factory.methodName()) && matchesClassOf(factory)
+                ? Optional.of(nested.get(1))
+                : Optional.empty();
     }
 
     boolean matchesClassOf(TestCase test) {

@@ -134,7 +134,7 @@ class SelectionSettingsTests {
 
         assertThat(resolve("xfail=x.json")
                         .expectedFailures()
-                        .find(FilterTests.test("a", "C", "m"))
+                        .find(FilterTests.test("a", "C", "m"), "")
                         .reason())
                 .isEqualTo("caf\u00e9");
     }

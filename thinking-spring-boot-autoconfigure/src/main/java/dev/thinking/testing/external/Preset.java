@@ -1,0 +1,46 @@
+package dev.thinking.testing.external;
+
+import java.io.IOException;
+
+/** Knows the flags of one test tool. It adapts the command that a user would type, just before that starts. */
+@FunctionalInterface
+public interface Preset {
+
+    /** For a GoogleTest binary. Tests are named {@code Suite.Test}. */
+    static Preset googleTest() {
+        return new GoogleTestPreset();
+    }
+
+    /** For {@code pytest} or {@code python3 -m pytest}. Tests are named {@code directory.module.Class.test[id]}. */
+    static Preset pytest() {
+        return new PytestPreset();
+    }
+
+    /** For {@code python3 -m unittest}, with any arguments. Tests are named {@code module.Class.test}. */
+    static Preset unittest() {
+        return new UnittestPreset();
+    }
+
+    /** For {@code mvn test} or {@code mvn verify}. Tests are named {@code package.Class.method}. */
+    static Preset maven() {
+        return new MavenPreset();
+    }
+
+    /** For {@code gradle test}, or any task that runs tests. Tests are named {@code package.Class.method()}. */
+    static Preset gradle() {
+        return new GradlePreset();
+    }
+
+    /** Prepares a run of the tests. */
+    void run(Invocation invocation) throws IOException;
+
+    /**
+     * Prepares a command that runs no test, but gives a result for each. Only their names are used.
+     *
+     * @throws UnsupportedOperationException by default
+     */
+    default void list(Invocation invocation) throws IOException {
+        throw new UnsupportedOperationException(
+                "Only a preset that implements list(Invocation) can list tests. Set one, such as Preset.pytest().");
+    }
+}

@@ -1,0 +1,25 @@
+package dev.thinking.testing.external;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** Reads the results that a tool has written. */
+@FunctionalInterface
+public interface ResultParser {
+
+    /**
+     * Returns the reader of JUnit XML. It streams, and refuses a document type declaration, more than 256 MB, and
+     * elements nested more than 64 deep.
+     */
+    static ResultParser junitXml() {
+        return JUnitXmlParser::parse;
+    }
+
+    /**
+     * Hands over each result in a file. An exception makes the process's test an error, and keeps the results so far.
+     *
+     * @throws IOException if the file is malformed; the message is for the user
+     */
+    void parse(Path file, Consumer<ExternalResult> results) throws IOException;
+}
