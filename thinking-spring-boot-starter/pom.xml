@@ -153,7 +153,7 @@
         <surefire.oldest.version>3.5.4</surefire.oldest.version>
         <consumer.excluded>parent/pom.xml</consumer.excluded>
         <!-- The oldest and the newest combination build all projects; those between build these. -->
-        <consumer.frameworks>plain,web,log4j2,packaged</consumer.frameworks>
+        <consumer.frameworks>plain,web,log4j2,packaged,database,jobs</consumer.frameworks>
       </properties>
       <build>
         <plugins>

@@ -12,6 +12,7 @@ public final class Main {
             new LoggingBenchmark(),
             new ReportsBenchmark(),
             new ScaleBenchmark(),
+            new ExecutorBenchmark(),
             new CasesBenchmark(),
             new ExternalBenchmark(),
             new DriversBenchmark());

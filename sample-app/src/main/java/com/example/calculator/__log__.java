@@ -1,5 +1,7 @@
 package com.example.calculator;
 
+import org.springframework.core.env.Environment;
+
 import dev.thinking.logging.LoggingConfig;
 import dev.thinking.runtime.CurrentRuntime;
 import org.springframework.boot.logging.LogLevel;
@@ -7,11 +9,16 @@ import org.springframework.boot.logging.LogLevel;
 class __log__ {
 
     /** The console is quiet unless {@code DEBUG=1}. The session file in {@code logs/} has every calculation. */
-    void configure(LoggingConfig logging, CurrentRuntime runtime) {
+    void configure(LoggingConfig logging, CurrentRuntime runtime, Environment environment) {
         logging.handlers()
                 .streams()
                 .get("STDERR")
                 .format("%level %logger{0}: %msg%n")
                 .level(runtime.hasFacet("debug") ? LogLevel.DEBUG : LogLevel.WARN);
+if (environment.containsProperty("calculator.batch")) {
+// A batch shows its progress instead of each calculation.
+logging.handlers().streams().get("STDERR").level(LogLevel.INFO);
+logging.level("com.example", LogLevel.WARN);
+}
     }
 }

@@ -1,5 +1,8 @@
 package dev.thinking.autoconfigure;
 
+import dev.thinking.database.internal.Databases;
+import org.springframework.core.env.Environment;
+
 import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.internal.Purpose;
 import dev.thinking.internal.Startup;
@@ -109,10 +112,21 @@ final class ApplicationStart extends PropertySource<Object> {
             ConfigurableListableBeanFactory beans = context.getBeanFactory();
             beans.registerSingleton("thinkingCurrentRuntime", start.startup.runtime());
             beans.registerSingleton("thinkingProjectStructure", start.startup.structure());
+Databases databases = start.startup.databases();
+if (databases != null) { NamedDatabaseBeans.register(databases, beans); }
         }
     }
 
-    private static @Nullable ApplicationStart in(ConfigurableEnvironment environment) {
+    static boolean isIn(Environment environment) {
+return environment instanceof ConfigurableEnvironment configurable && in(configurable) != null;
+}
+
+static @Nullable Databases databases(Environment environment) {
+ApplicationStart start = environment instanceof ConfigurableEnvironment configurable ? in(configurable) : null;
+return start != null ? start.startup.databases() : null;
+}
+
+private static @Nullable ApplicationStart in(ConfigurableEnvironment environment) {
         return environment.getPropertySources().get(NAME) instanceof ApplicationStart start ? start : null;
     }
 

@@ -1,5 +1,11 @@
 package dev.thinking.internal;
 
+import dev.thinking.database.DatabaseConfig;
+import dev.thinking.database.internal.Databases;
+import org.jspecify.annotations.Nullable;
+
+import dev.thinking.database.internal.ConfigureDatabasesAction;
+
 import dev.thinking.bootstrap.BootstrapAction;
 import dev.thinking.bootstrap.internal.ActionRegistry;
 import dev.thinking.bootstrap.internal.ActionRunner;
@@ -61,6 +67,7 @@ public final class Startup {
     private final Dunders dunders;
 
     private final ActionRunner runner;
+private final ConfigureDatabasesAction configureDatabases = new ConfigureDatabasesAction();
 
     /**
      * Prepares a start, and runs nothing.
@@ -93,7 +100,8 @@ public final class Startup {
                 ConfigureLoggingAction.NAME,
                 new ConfigureLoggingAction(project, jvm, purpose != Purpose.BOOT),
                 purpose.runsCode());
-        actions.registerBuiltIn(ConfigureTestsAction.NAME, configureTests, purpose.isJUnit());
+        actions.registerBuiltIn(ConfigureDatabasesAction.NAME, configureDatabases, purpose == Purpose.BOOT && ConfigureDatabasesAction.applies(project.classLoader()));
+actions.registerBuiltIn(ConfigureTestsAction.NAME, configureTests, purpose.isJUnit());
         dunders = new Dunders(project, SourcePolicy.of(early), cacheDirectory(early.environment()));
         runner = new ActionRunner(actions, dunders, environment, jvm);
         runner.shareAfter(RecogniseRuntimeAction.NAME, List.of(runtime, structure));
@@ -187,5 +195,12 @@ public final class Startup {
 
     public ProjectStructure structure() {
         return structure;
+    }
+
+    /** Returns the databases, if any apply. During AOT processing, when no dunder runs, they are the defaults. */
+    public @Nullable Databases databases() {
+        return purpose == Purpose.AOT
+                ? new Databases(new DatabaseConfig(), project.rootDirectory(), false)
+                : configureDatabases.databases();
     }
 }

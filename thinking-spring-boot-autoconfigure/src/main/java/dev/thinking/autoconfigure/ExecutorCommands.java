@@ -1,0 +1,108 @@
+package dev.thinking.autoconfigure;
+
+import org.springframework.core.env.CommandLinePropertySource;
+import org.springframework.core.env.ConfigurableEnvironment;
+import dev.thinking.settings.internal.InvalidSettingException;
+import dev.thinking.executor.JobStatus;
+import dev.thinking.bootstrap.internal.JvmState;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import dev.thinking.executor.PersistentExecutor;
+import java.io.PrintStream;
+import org.springframework.core.env.PropertySource;
+import java.util.Set;
+import dev.thinking.settings.internal.Settings;
+import org.springframework.core.env.StandardEnvironment;
+
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+
+/** The {@code thinking.executor.*} properties that do something once, and so are taken only from the command line. */
+record ExecutorCommands(boolean status, @Nullable String reset, @Nullable String rollBack) {
+
+    private static final String STATUS = "thinking.executor.status";
+    private static final String RESET = "thinking.executor.reset";
+    private static final String ROLL_BACK = "thinking.executor.roll-back";
+    private static final Set<String> COMMAND_LINE = Set.of(
+            CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME, StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME);
+    private static final List<String> JVM_OPTION_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+    static ExecutorCommands of(ConfigurableEnvironment environment) {
+        String status = given(environment, STATUS);
+        String reset = given(environment, RESET);
+        String rollBack = given(environment, ROLL_BACK);
+        if (reset != null && reset.isEmpty()) {
+            throw Settings.invalid(RESET, reset, "JOB or JOB/PATH");
+        }
+        if (rollBack != null && !rollBack.contains("/")) {
+            throw Settings.invalid(ROLL_BACK, rollBack, "JOB/PATH, the step after which a checkpoint was taken");
+        }
+        if (reset != null && rollBack != null) {
+            throw new InvalidSettingException(RESET + " and " + ROLL_BACK + " are both given. Nothing was changed.", "Give one at a time.");
+        }
+        return new ExecutorCommands(status != null && new Settings(environment).flag(STATUS, true), reset, rollBack);
+    }
+
+    private static @Nullable String given(ConfigurableEnvironment environment, String key) {
+        String value = null;
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            ConfigurationProperty property = source.getConfigurationProperty(ConfigurationPropertyName.of(key));
+            if (property != null && source.getUnderlyingSource() instanceof PropertySource<?> origin) {
+                if (!COMMAND_LINE.contains(origin.getName())) {
+                    throw repeating(key, String.valueOf(property.getOrigin()));
+                }
+                value = value != null ? value : property.getValue().toString();
+            }
+        }
+        if (value != null) {
+            for (String variable : JVM_OPTION_VARIABLES) {
+                if (relaxed(environment.getProperty(variable, "")).contains(relaxed(key))) {
+                    throw repeating(key, "the environment variable " + variable);
+                }
+            }
+        }
+        return value;
+    }
+
+    private static String relaxed(String text) {
+        return text.replaceAll("[-_.]", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static InvalidSettingException repeating(String key, String origin) {
+        return new InvalidSettingException(
+                key + " is set in " + origin + ", where it would repeat on every start. Nothing was changed.",
+                "Remove it there, and pass --" + key + " once, on the command line.");
+    }
+
+    void change(PersistentExecutor executor, @Nullable ClassLoader classLoader) {
+        // Devtools starts the application again with the same arguments.
+        boolean restarts = classLoader != null && classLoader.getClass().getSimpleName().equals("RestartClassLoader");
+        String target = reset != null ? reset : rollBack;
+        if (target == null || (restarts && !JvmState.shared().claim("executor command"))) {
+            return;
+        }
+        String[] parts = target.split("/", 2);
+        if (rollBack != null) {
+            executor.rollBack(parts[0], parts[1]);
+        } else if (parts.length == 2) {
+            executor.reset(parts[0], parts[1]);
+        } else {
+            executor.reset(target);
+        }
+    }
+
+    /** Prints the status if it was asked for, and returns whether it was. */
+    boolean printStatus(PersistentExecutor executor, PrintStream out) {
+        if (status) {
+            List<JobStatus> jobs = executor.status();
+            jobs.forEach(out::println);
+            if (jobs.isEmpty()) {
+                out.println("No job is stored.");
+            }
+        }
+        return status;
+    }
+}

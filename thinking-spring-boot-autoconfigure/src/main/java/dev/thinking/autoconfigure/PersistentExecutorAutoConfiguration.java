@@ -1,0 +1,78 @@
+package dev.thinking.autoconfigure;
+
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.event.ContextClosedEvent;
+import dev.thinking.executor.internal.DefaultExecutor;
+import dev.thinking.executor.internal.Display;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.context.annotation.Lazy;
+import java.util.Locale;
+import java.util.Objects;
+import dev.thinking.executor.PersistentExecutor;
+import dev.thinking.settings.internal.Settings;
+import org.springframework.context.event.SmartApplicationListener;
+
+/** Adds the executor, which touches nothing until it is used. */
+@AutoConfiguration
+@ConditionalOnClass(JdbcTemplate.class)
+@Conditional(OnStartedCondition.class)
+@ConditionalOnMissingBean(PersistentExecutor.class)
+final class PersistentExecutorAutoConfiguration {
+
+    private static final String KEPT = "thinking.executor.checkpoints-kept";
+
+    /** Commands are carried out here, so that they come before any job, wherever that is started. */
+    @Bean(destroyMethod = "stop")
+    @Lazy(false)
+    DefaultExecutor thinkingExecutor(ConfigurableListableBeanFactory beans, ConfigurableEnvironment environment) {
+        Settings settings = new Settings(environment);
+        String progress = settings.choice("thinking.executor.progress", "auto", "bar", "lines", Settings.OFF);
+        String kept = Objects.requireNonNullElse(settings.get(KEPT), "5");
+        if (!kept.matches("[1-9]\\d{0,5}")) {
+            throw Settings.invalid(KEPT, kept, "a number from 1 to 999999");
+        }
+        DefaultExecutor executor = new DefaultExecutor(
+                beans,
+                () -> progress == null || progress.equals("auto") ? Display.detect() : Display.valueOf(progress.toUpperCase(Locale.ROOT)),
+                Integer.parseInt(kept));
+        ExecutorCommands.of(environment).change(executor, beans.getBeanClassLoader());
+        return executor;
+    }
+
+    @Bean
+    ApplicationListener<ApplicationEvent> thinkingExecutorEvents(DefaultExecutor executor, ConfigurableApplicationContext context) {
+        return new SmartApplicationListener() {
+            @Override
+            public boolean supportsEventType(Class<? extends ApplicationEvent> type) {
+                return type == ApplicationStartedEvent.class || type == ContextClosedEvent.class;
+            }
+
+            @Override
+            public void onApplicationEvent(ApplicationEvent event) {
+                if (event.getSource() == context) {
+                    // Before any bean that a step may be using is destroyed.
+                    executor.stop();
+                } else if (event instanceof ApplicationStartedEvent
+                        && ExecutorCommands.of(context.getEnvironment()).printStatus(executor, System.out)) {
+                    // Returning would let the application run its jobs, or go on as if they had finished.
+                    System.exit(0);
+                }
+            }
+
+            @Override
+            public int getOrder() {
+                return HIGHEST_PRECEDENCE;
+            }
+        };
+    }
+}

@@ -1,0 +1,9 @@
+package dev.thinking.database;
+
+import dev.thinking.bootstrap.BootstrapAction;
+
+/**
+ * The type of the built-in action {@code configure-databases}, which offers {@link DatabaseConfig}. With it disabled,
+ * the starter adds no database.
+ */
+public interface ConfigureDatabases extends BootstrapAction {}

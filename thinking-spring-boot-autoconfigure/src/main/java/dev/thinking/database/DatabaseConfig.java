@@ -1,0 +1,64 @@
+package dev.thinking.database;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+
+/**
+ * The embedded databases, as offered to {@code __dbs__}. In TEST mode all paths are ignored: each context gets temporary
+ * databases.
+ */
+public final class DatabaseConfig {
+
+    private static final String MAIN = "main";
+
+    private final Map<String, Database> databases = new LinkedHashMap<>();
+    private Path directory = Path.of("thinking-data");
+
+    /** Returns the directory of the databases. */
+    public Path directory() {
+        return directory;
+    }
+
+    /** Changes the directory. A relative path is resolved against the project's root directory. */
+    public DatabaseConfig directory(Path directory) {
+        this.directory = Objects.requireNonNull(directory, "The directory must not be null");
+        return this;
+    }
+
+    /**
+     * Returns the database behind the application's {@code DataSource}, which is SQLite unless changed. Asking for it
+     * makes it take the place of Boot's in-memory database. It still gives way to a {@code DataSource} bean and to
+     * {@code spring.datasource.url}.
+     */
+    public Database main() {
+        return databases.computeIfAbsent(MAIN, name -> new Database(name, DatabaseKind.SQLITE));
+    }
+
+    /**
+     * Declares a further database. Its {@code DataSource}, {@code JdbcTemplate}, {@code JdbcClient} and transaction
+     * manager are injected only where {@code @Qualifier} gives its name.
+     *
+     * @param name up to 64 letters, digits, hyphens and underscores, starting with a letter
+     * @throws IllegalArgumentException if the name is malformed or taken
+     */
+    public Database add(String name, DatabaseKind kind) {
+        if (!name.matches("[A-Za-z][\\w-]{0,63}")) {
+            throw new IllegalArgumentException("'" + name + "' cannot name a database. Use up to 64 letters, digits, "
+                    + "hyphens and underscores, starting with a letter");
+        }
+        if (name.equalsIgnoreCase(MAIN) || databases.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
+            throw new IllegalArgumentException("There is already a database '" + name + "'; choose another name");
+        }
+        Database database = new Database(name, kind);
+        databases.put(name, database);
+        return database;
+    }
+
+    /** Returns the databases that were added, and the main one if it was asked for. */
+    public List<Database> declared() {
+        return List.copyOf(databases.values());
+    }
+}

@@ -1,0 +1,30 @@
+package dev.thinking.database;
+
+import java.sql.Connection;
+import java.util.Map;
+import java.nio.file.Path;
+import java.sql.SQLException;
+
+/** A database engine that keeps its data in files. Implement it to add another. */
+@FunctionalInterface
+public interface DatabaseKind {
+
+    /** SQLite, from {@code org.xerial:sqlite-jdbc}. Its settings are pragmas. */
+    DatabaseKind SQLITE = new SqliteKind();
+
+    /** H2, from {@code com.h2database:h2}. Its settings are those of an H2 URL. */
+    DatabaseKind H2 = new H2Kind();
+
+    /**
+     * Opens a new connection in auto-commit mode, and creates the database if there is none. The caller pools it.
+     *
+     * @param file an absolute path in a directory that exists
+     * @param settings what {@link Database#setting} was given
+     */
+    Connection connect(Path file, Map<String, String> settings) throws SQLException;
+
+    /** Returns what follows a database's name in the name of its file, unless the user names the file. */
+    default String extension() {
+        return "";
+    }
+}

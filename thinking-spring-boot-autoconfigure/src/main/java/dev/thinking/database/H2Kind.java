@@ -1,0 +1,29 @@
+package dev.thinking.database;
+
+import java.sql.Connection;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.sql.SQLException;
+
+/** H2, set up so that a commit is written at once. */
+final class H2Kind implements DatabaseKind {
+
+    @Override
+    public Connection connect(Path file, Map<String, String> settings) throws SQLException {
+        if (file.toString().contains(";")) {
+            throw new SQLException("H2 would read the semicolon in " + file + " as the start of a setting. Choose another path.");
+        }
+        Properties properties = new Properties();
+        properties.putAll(Map.of("WRITE_DELAY", "0", "DB_CLOSE_ON_EXIT", "FALSE"));
+        settings.forEach((key, value) -> properties.put(key.toUpperCase(Locale.ROOT), value));
+        // Without "retry:", interrupting one thread closes the file for all.
+        return Drivers.load("org.h2.Driver", "com.h2database:h2").connect("jdbc:h2:retry:" + file, properties);
+    }
+
+    @Override
+    public String toString() {
+        return "H2";
+    }
+}

@@ -1,0 +1,74 @@
+package dev.thinking.database.internal;
+
+import dev.thinking.bootstrap.BootstrapException;
+import org.springframework.util.ClassUtils;
+import dev.thinking.database.Database;
+import dev.thinking.database.DatabaseConfig;
+import dev.thinking.database.DatabaseKind;
+import java.util.HashMap;
+import java.util.List;
+import org.apache.commons.logging.LogFactory;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/** The declared databases, each with its place. */
+public final class Databases {
+
+    private static final List<String> IN_MEMORY_DRIVERS =
+            List.of("org.h2.Driver", "org.hsqldb.jdbc.JDBCDriver", "org.apache.derby.jdbc.EmbeddedDriver");
+
+    private final Database main;
+    private final List<Database> further;
+    private final boolean mainAskedFor;
+    private final Path directory;
+    private final boolean temporary;
+
+    public Databases(DatabaseConfig config, Path root, boolean temporary) {
+        List<Database> declared = config.declared();
+        Database first = config.main();
+        this.main = first;
+        this.mainAskedFor = declared.contains(first);
+        this.further = declared.stream().filter(database -> database != first).toList();
+        this.directory = root.resolve(config.directory()).toAbsolutePath();
+        this.temporary = temporary;
+        Map<Path, String> owners = new HashMap<>();
+        for (Database database : config.declared()) {
+            String other = owners.put(file(database), database.name());
+            if (other != null) {
+                throw new BootstrapException(
+                        "The databases '" + other + "' and '" + database.name() + "' share " + file(database) + ".",
+                        "Give each a file of its own in __dbs__.");
+            }
+        }
+    }
+
+    /** Tells whether the main database should be the application's, if that has none of its own. */
+    public boolean offersMain(@Nullable ClassLoader classLoader) {
+        if (mainAskedFor) {
+            return true;
+        }
+        // A declared H2 database explains why its driver is there; otherwise Boot's in-memory database is meant.
+        boolean explained = further.stream().anyMatch(database -> database.kind() == DatabaseKind.H2);
+        return ClassUtils.isPresent("org.sqlite.JDBC", classLoader)
+                && (explained || IN_MEMORY_DRIVERS.stream().noneMatch(name -> ClassUtils.isPresent(name, classLoader)));
+    }
+
+    public Database main() {
+        return main;
+    }
+
+    public List<Database> further() {
+        return further;
+    }
+
+    public EmbeddedDataSource open(Database database) {
+        DatabaseFile file = new DatabaseFile(database, temporary ? null : file(database));
+        LogFactory.getLog("dev.thinking.database").info(file);
+        return new EmbeddedDataSource(file);
+    }
+
+    private Path file(Database database) {
+        return directory.resolve(database.file()).normalize();
+    }
+}

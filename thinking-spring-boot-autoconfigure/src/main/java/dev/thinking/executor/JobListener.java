@@ -1,0 +1,29 @@
+package dev.thinking.executor;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Observes jobs. Every bean of this type is called, on the job's thread and outside any step's transaction. An exception
+ * from a listener is logged, and does not affect the job.
+ */
+public interface JobListener {
+
+    /** Called when this process has become the job's owner. */
+    default void jobStarted(String job) {}
+
+    /** Called for a step that has finished in an earlier run. */
+    default void stepSkipped(String job, String path) {}
+
+    /** Called before each attempt at a step. */
+    default void stepStarted(String job, String path) {}
+
+    /** Called after a step has committed. */
+    default void stepFinished(String job, String path, Duration duration) {}
+
+    /** Called after each attempt that has failed. */
+    default void stepFailed(String job, String path, Throwable failure) {}
+
+    /** Called last, with what the job is about to throw, if anything. */
+    default void jobEnded(String job, @Nullable Throwable failure) {}
+}

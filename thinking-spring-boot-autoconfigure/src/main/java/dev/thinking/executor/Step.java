@@ -1,0 +1,32 @@
+package dev.thinking.executor;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes a method of a bean a step, for {@link PersistentExecutor#run(String, Class)}. Its parameters are injected as for
+ * a {@code @Bean} method, or marked {@link ResultOf}. What it returns is its result.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+public @interface Step {
+
+    /** The step's name; by default the method's. */
+    String value() default "";
+
+    /** How often to try in all. See {@link Retry}. */
+    int attempts() default 1;
+
+    /** The wait after the first failure, such as {@code 500ms} or {@code 2m}. */
+    String pause() default "1s";
+
+    /** The exceptions that are worth another attempt. */
+    Class<? extends Exception>[] retryOn() default Exception.class;
+
+    /** Whether to take a checkpoint after the step. */
+    boolean checkpoint() default false;
+}

@@ -1,0 +1,137 @@
+package dev.thinking.executor.internal;
+
+import java.util.stream.Collectors;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import javax.sql.DataSource;
+import dev.thinking.executor.JobException;
+import dev.thinking.executor.JobListener;
+import dev.thinking.executor.JobStatus;
+import dev.thinking.executor.internal.store.JobStore;
+import java.util.List;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.thinking.executor.PersistentExecutor;
+import org.springframework.transaction.PlatformTransactionManager;
+import java.util.function.Supplier;
+import dev.thinking.executor.Tasks;
+
+import org.springframework.util.function.SingletonSupplier;
+
+/** The executor. It looks at no bean and no database until it is used. */
+public final class DefaultExecutor implements PersistentExecutor {
+
+    private final Log logger = LogFactory.getLog("dev.thinking.executor");
+    private final RunningJobs running = new RunningJobs();
+    private final ConfigurableListableBeanFactory beans;
+    private final Supplier<Display> display;
+    private final SingletonSupplier<Backend> backend;
+
+    public DefaultExecutor(ConfigurableListableBeanFactory beans, Supplier<Display> display, int checkpointsKept) {
+        this.beans = beans;
+        this.display = display;
+        this.backend = SingletonSupplier.of(
+                () -> Backend.of(primary(DataSource.class), primary(PlatformTransactionManager.class), checkpointsKept));
+    }
+
+    private <T> T primary(Class<T> type) {
+        T bean = beans.getBeanProvider(type).getIfUnique();
+        if (bean == null) {
+            throw new JobException(
+                    "The executor needs one " + type.getSimpleName() + " bean, and there is none or several.",
+                    "Add the dependency org.xerial:sqlite-jdbc, or set spring.datasource.url, or mark one bean @Primary.");
+        }
+        return bean;
+    }
+
+    @Override
+    public void run(String job, Tasks.Body body) {
+        Names.check(job);
+        alone(() -> {
+            JobListener listeners = new Listeners(beans.getBeanProvider(JobListener.class).orderedStream().toList());
+            try (JobStore.Claim claim = store().claim(job)) {
+                Progress progress = new Progress(job, display.get(), logger, System.err, System::nanoTime);
+                new JobRun(job, backend.obtain(), claim, listeners, progress, running::isStopping).run(body);
+            }
+            return job;
+        });
+    }
+
+    @Override
+    public void run(String job, Class<?> beanType) {
+        run(job, AnnotatedJob.of(beans, beanType));
+    }
+
+    @Override
+    public List<JobStatus> status() {
+        return store().status();
+    }
+
+    @Override
+    public void reset(String job) {
+        forget(job, null);
+    }
+
+    @Override
+    public void reset(String job, String path) {
+        forget(job, Objects.requireNonNull(path, "The path must not be null"));
+    }
+
+    private void forget(String job, @Nullable String path) {
+        int marks = alone(() -> {
+            requireStored(job, path);
+            try (JobStore.Claim claim = store().claim(job)) {
+                return claim.forget(path);
+            }
+        });
+        logger.info("Job '" + job + "' was reset: " + Wording.steps(marks) + " will run again. Their data was not removed");
+    }
+
+    private void requireStored(String job, @Nullable String path) {
+        List<JobStatus> jobs = status();
+        JobStatus stored = jobs.stream()
+                .filter(status -> status.name().equals(job))
+                .findFirst()
+                .orElseThrow(() -> new JobException(
+                        "There is no job '" + job + "' to reset.",
+                        jobs.isEmpty()
+                                ? "No job is stored, so run it without a reset."
+                                : "Choose one of: " + jobs.stream().map(JobStatus::name).collect(Collectors.joining(", "))));
+        if (path != null && stored.steps().stream().noneMatch(step -> (step.path() + "/").startsWith(path + "/"))) {
+            throw new JobException(
+                    "Job '" + job + "' has no finished step at or below '" + path + "'.", "See its steps with --thinking.executor.status.");
+        }
+    }
+
+    @Override
+    public DataSource openCheckpoint(String job, String path) {
+        return store().checkpoints().open(job, path);
+    }
+
+    @Override
+    public Path rollBack(String job, String path) {
+        Path backup = alone(() -> store().checkpoints().rollBack(job, path));
+        logger.info("The database is back at the checkpoint after '" + path + "' of job '" + job + "'. What it replaced is in " + backup);
+        return backup;
+    }
+
+    /** Interrupts the running jobs, and waits a while for them to roll their steps back. */
+    public void stop() {
+        running.stop();
+    }
+
+    private JobStore store() {
+        return backend.obtain().store();
+    }
+
+    private <T> T alone(Supplier<T> work) {
+        running.enter();
+        try {
+            return work.get();
+        } finally {
+            running.leave();
+        }
+    }
+}

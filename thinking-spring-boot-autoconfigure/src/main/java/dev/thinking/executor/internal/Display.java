@@ -1,0 +1,28 @@
+package dev.thinking.executor.internal;
+
+import java.io.Console;
+import java.time.Duration;
+import java.lang.reflect.Method;
+import org.springframework.util.ReflectionUtils;
+
+/** How progress is shown. */
+public enum Display {
+    BAR(Duration.ofMillis(100)),
+    LINES(Duration.ofSeconds(5)),
+    OFF(Duration.ZERO);
+
+    final Duration interval;
+
+    Display(Duration interval) {
+        this.interval = interval;
+    }
+
+    /** Returns the bar if the process talks to a terminal. */
+    public static Display detect() {
+        Console console = System.console();
+        // JDK 22 to 24 have a console even when output is redirected.
+        Method isTerminal = ReflectionUtils.findMethod(Console.class, "isTerminal");
+        boolean terminal = console != null && (isTerminal == null || Boolean.TRUE.equals(ReflectionUtils.invokeMethod(isTerminal, console)));
+        return terminal ? BAR : LINES;
+    }
+}

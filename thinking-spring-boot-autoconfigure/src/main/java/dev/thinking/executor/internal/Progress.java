@@ -1,0 +1,116 @@
+package dev.thinking.executor.internal;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.time.Duration;
+import java.util.List;
+import org.apache.commons.logging.Log;
+import java.util.function.LongSupplier;
+import dev.thinking.executor.internal.store.Mark;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.io.PrintStream;
+
+/** Tells people how a run is doing: with a bar on a terminal, and otherwise with a line in the log now and then. */
+final class Progress {
+
+    private static final int BAR_WIDTH = 20;
+    private static final int LINE_WIDTH = 79;
+    private static final int NAMED_IN_WARNING = 5;
+
+    private final String job;
+    private final Log logger;
+    private final Display display;
+    private final @Nullable PrintStream terminal;
+    private final LongSupplier nanoTime;
+    private final long started;
+    private long lastShown;
+    private long workStarted;
+    private long expected;
+    private long skipped;
+    private long ran;
+    private boolean drawn;
+
+    Progress(String job, Display display, Log logger, PrintStream terminal, LongSupplier nanoTime) {
+        this.job = job;
+        this.logger = logger;
+        this.display = display;
+        this.terminal = display == Display.BAR ? terminal : null;
+        this.nanoTime = nanoTime;
+        this.started = nanoTime.getAsLong();
+        this.workStarted = started;
+    }
+
+    void start(List<Mark> marks, boolean wasFinished) {
+        if (!marks.isEmpty() && !wasFinished) {
+            logger.info("Resuming job '" + job + "': skipping " + Wording.steps(marks.size()) + ", up to "
+                    + marks.get(marks.size() - 1).path());
+        }
+    }
+
+    void expect(int steps) {
+        expected += steps;
+    }
+
+    void skipped() {
+        skipped++;
+        if (ran == 0) {
+            workStarted = nanoTime.getAsLong();
+        }
+    }
+
+    void finished(String path) {
+        ran++;
+        long now = nanoTime.getAsLong();
+        if (display == Display.OFF || (ran > 1 && now - lastShown < display.interval.toNanos())) {
+            return;
+        }
+        lastShown = now;
+        long done = skipped + ran;
+        String text = Wording.steps(done);
+        if (done <= expected) {
+            Duration left = Duration.ofNanos((now - workStarted) / ran).multipliedBy(expected - done);
+            text = done + " of " + Wording.steps(expected) + ", about " + Wording.duration(left) + " left";
+        }
+        text = job + ": " + text + " (" + path + ")";
+        if (terminal == null) {
+            logger.info(text);
+            return;
+        }
+        if (done <= expected) {
+            int filled = (int) (done * BAR_WIDTH / expected);
+            text = "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text;
+        }
+        draw(text);
+        drawn = true;
+    }
+
+    /** Leaves the cursor at the start, so that a line of the log overwrites the bar instead of following it. */
+    private void draw(String text) {
+        PrintStream out = Objects.requireNonNull(terminal);
+        out.print((text + " ".repeat(LINE_WIDTH)).substring(0, LINE_WIDTH) + "\r");
+        out.flush();
+    }
+
+    void clear() {
+        if (drawn) {
+            draw("");
+            drawn = false;
+        }
+    }
+
+    void finish(Collection<String> gone) {
+        clear();
+        if (!gone.isEmpty()) {
+            logger.warn("Job '" + job + "' has " + Wording.steps(gone.size()) + " stored that it no longer declares: "
+                    + gone.stream().limit(NAMED_IN_WARNING).collect(Collectors.joining(", "))
+                    + (gone.size() > NAMED_IN_WARNING ? ", ..." : "")
+                    + ". To forget one, pass --thinking.executor.reset=" + job + "/PATH");
+        }
+        logger.info(
+                ran == 0 && skipped > 0
+                        ? "Job '" + job + "' has already finished, so nothing was run. To start afresh, pass --thinking.executor.reset=" + job
+                        : "Job '" + job + "' has finished: ran " + Wording.steps(ran) + " in "
+                                + Wording.duration(Duration.ofNanos(nanoTime.getAsLong() - started)) + ", skipped " + skipped);
+    }
+}

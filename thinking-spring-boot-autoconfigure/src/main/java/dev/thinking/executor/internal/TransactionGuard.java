@@ -1,0 +1,180 @@
+package dev.thinking.executor.internal;
+
+import java.util.ArrayList;
+import org.springframework.transaction.ConfigurableTransactionManager;
+import java.sql.Connection;
+import org.springframework.jdbc.datasource.ConnectionHandle;
+import org.springframework.jdbc.datasource.ConnectionHolder;
+import javax.sql.DataSource;
+import org.springframework.jdbc.datasource.DataSourceUtils;
+import org.springframework.transaction.support.DefaultTransactionDefinition;
+import dev.thinking.executor.internal.store.Dialect;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.support.JdbcUtils;
+import dev.thinking.executor.JobException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.PlatformTransactionManager;
+import java.sql.SQLException;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.TransactionExecution;
+import org.springframework.transaction.TransactionExecutionListener;
+import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+import org.springframework.jdbc.CannotGetJdbcConnectionException;
+
+/**
+ * Guards a {@code DataSource} of the application's without wrapping it. In a stage, Spring finds a read-only connection
+ * bound to the thread; and each transaction that begins in a guarded place is made read-only.
+ */
+final class TransactionGuard implements WriteGuard, TransactionExecutionListener {
+
+    private final DataSource dataSource;
+    private final PlatformTransactionManager transactions;
+    private final Dialect dialect;
+    private final ThreadLocal<@Nullable Guarded> current = new ThreadLocal<>();
+
+    private TransactionGuard(DataSource dataSource, PlatformTransactionManager transactions, Dialect dialect) {
+        this.dataSource = dataSource;
+        this.transactions = transactions;
+        this.dialect = dialect;
+    }
+
+    static WriteGuard install(DataSource dataSource, PlatformTransactionManager transactions, Dialect dialect) {
+        if (!(transactions instanceof ConfigurableTransactionManager configurable)) {
+            throw new JobException(
+                    "The executor cannot observe the transactions of " + transactions.getClass().getName() + ".",
+                    "Use a JdbcTransactionManager or a JpaTransactionManager.");
+        }
+        TransactionGuard guard = new TransactionGuard(dataSource, transactions, dialect);
+        // A new list, because other threads may be walking the present one.
+        List<TransactionExecutionListener> listeners = new ArrayList<>(configurable.getTransactionExecutionListeners());
+        listeners.add(guard);
+        configurable.setTransactionExecutionListeners(listeners);
+        return guard;
+    }
+
+    @Override
+    public void guard(@Nullable Place place) {
+        Guarded before = current.get();
+        current.set(null);
+        if (before != null && before.scope() != null) {
+            transactions.commit(before.scope());
+        }
+        if (place != null) {
+            current.set(new Guarded(place, place.inStep() ? null : openScope(place)));
+        }
+    }
+
+    /** A scope with no transaction. Spring suspends it, and our connection with it, for any real one. */
+    private TransactionStatus openScope(Place place) {
+        TransactionStatus scope = transactions.getTransaction(new DefaultTransactionDefinition(TransactionDefinition.PROPAGATION_SUPPORTS));
+        StageConnection connection = new StageConnection(place);
+        TransactionSynchronizationManager.registerSynchronization(connection);
+        connection.resume();
+        return scope;
+    }
+
+    @Override
+    public void afterBegin(TransactionExecution transaction, @Nullable Throwable failure) {
+        Guarded guarded = current.get();
+        if (guarded == null || failure != null || transaction.isNested()) {
+            return;
+        }
+        ReadOnlyTransaction readOnly = new ReadOnlyTransaction(guarded.place(), (TransactionStatus) transaction, DataSourceUtils.getConnection(dataSource));
+        TransactionSynchronizationManager.registerSynchronization(readOnly);
+        try {
+            readOnly.undo = dialect.forbidWrites(readOnly.connection);
+        } catch (SQLException ex) {
+            // An exception from here would leave the transaction bound to the thread.
+            readOnly.failure = ex;
+        }
+    }
+
+    private record Guarded(Place place, @Nullable TransactionStatus scope) {}
+
+    /** Takes a connection for each operation, so a stage that reads nothing costs nothing. */
+    private final class StageConnection implements ConnectionHandle, TransactionSynchronization {
+
+        private final Place place;
+        private final ConnectionHolder holder = new ConnectionHolder(this);
+
+        StageConnection(Place place) {
+            this.place = place;
+            // Makes a transaction manager take a connection of its own.
+            holder.setSynchronizedWithTransaction(true);
+        }
+
+        @Override
+        public Connection getConnection() {
+            try {
+                return ReadOnlyConnection.of(dataSource.getConnection(), dialect, place);
+            } catch (SQLException ex) {
+                throw new CannotGetJdbcConnectionException("No connection for " + place.describe(), ex);
+            }
+        }
+
+        @Override
+        public void releaseConnection(Connection connection) {
+            JdbcUtils.closeConnection(connection);
+        }
+
+        @Override
+        public void suspend() {
+            TransactionSynchronizationManager.unbindResource(dataSource);
+        }
+
+        @Override
+        public void resume() {
+            TransactionSynchronizationManager.bindResource(dataSource, holder);
+        }
+
+        @Override
+        public void afterCompletion(int status) {
+            suspend();
+            while (holder.isOpen()) {
+                holder.released();
+            }
+        }
+    }
+
+    private final class ReadOnlyTransaction implements TransactionSynchronization {
+
+        private final Place place;
+        private final TransactionStatus status;
+        private final Connection connection;
+        private @Nullable String undo;
+        private @Nullable SQLException failure;
+
+        ReadOnlyTransaction(Place place, TransactionStatus status, Connection connection) {
+            this.place = place;
+            this.status = status;
+            this.connection = connection;
+        }
+
+        @Override
+        public void beforeCommit(boolean readOnly) {
+            if (!readOnly) {
+                // JPA would otherwise write later, when the guard is off.
+                status.flush();
+            }
+            try {
+                if (failure != null || dialect.hasWritten(connection)) {
+                    throw place.refusal(failure);
+                }
+            } catch (SQLException ex) {
+                throw place.refusal(ex);
+            }
+        }
+
+        @Override
+        public void beforeCompletion() {
+            if (undo != null) {
+                new JdbcTemplate(dataSource).execute(undo);
+            }
+            DataSourceUtils.releaseConnection(connection, dataSource);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.thinking.executor.internal.store;
+
+import java.sql.Connection;
+import javax.sql.DataSource;
+import dev.thinking.executor.JobException;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.sql.SQLException;
+
+/** What differs between databases. */
+public abstract class Dialect {
+
+    /** The standard SQL state for a write in a read-only transaction. */
+    public static final String READ_ONLY = "25006";
+
+    Dialect() {}
+
+    public static Dialect of(DataSource dataSource) {
+        try (Connection connection = dataSource.getConnection()) {
+            String product = connection.getMetaData().getDatabaseProductName();
+            return switch (product) {
+                case "SQLite" -> SqliteDialect.of(connection);
+                case "H2" -> H2Dialect.of(connection);
+                case "PostgreSQL" -> new PostgresDialect(dataSource);
+                default -> throw new JobException(
+                        "The executor cannot keep jobs in " + product + ".", "Use SQLite, H2 or PostgreSQL.");
+            };
+        } catch (SQLException ex) {
+            throw JdbcJobStore.failure(ex);
+        }
+    }
+
+    /** Makes the database refuse writes on a connection, and returns the statement that ends this, if one is needed. */
+    public abstract @Nullable String forbidWrites(Connection connection) throws SQLException;
+
+    /** Tells whether {@link #forbidWrites} has no effect, so that {@link #hasWritten} must be asked. */
+    public boolean needsWatching() {
+        return false;
+    }
+
+    /** Tells whether the open transaction has written although writes were forbidden. */
+    public boolean hasWritten(Connection connection) throws SQLException {
+        return false;
+    }
+
+    public boolean isRefusedWrite(SQLException ex) {
+        return READ_ONLY.equals(ex.getSQLState());
+    }
+
+    /** Tells whether the database's only writer was someone else. */
+    public boolean isCollision(SQLException ex) {
+        return false;
+    }
+
+    abstract JobLocks locks();
+
+    /** Returns a query with a row if the table named by its parameter exists. */
+    abstract String tableQuery();
+
+    String adapt(String schema) {
+        return schema.replace("${keyed}", "").replace("${text}", "text");
+    }
+
+    /** Keeps others from creating the schema until the transaction ends. */
+    void lockSchema(Connection transaction) throws SQLException {}
+
+    void beginStep(Connection transaction, boolean exclusive) throws SQLException {}
+
+    void endStep(Connection transaction) throws SQLException {}
+
+    /** Makes a write, waiting for other writers as long as it takes. */
+    <T> T patiently(Connection connection, Sql.Call<T> write) throws SQLException {
+        return write.on(connection);
+    }
+
+    /** Returns the file of a database that can have checkpoints. */
+    @Nullable
+    Path copyableFile() {
+        return null;
+    }
+
+    static void warnOfMemory() {
+        LogFactory.getLog("dev.thinking.executor")
+                .warn("Jobs are kept in an in-memory database, so none will resume after this process. Set "
+                        + "spring.datasource.url, or add sqlite-jdbc and call databases.main() in __dbs__.");
+    }
+}

@@ -1,0 +1,61 @@
+package dev.thinking.executor.internal.store;
+
+import java.sql.Connection;
+import dev.thinking.executor.JobException;
+import org.jspecify.annotations.Nullable;
+import java.sql.SQLException;
+
+/** Embedded H2, which has no read-only transactions. */
+final class H2Dialect extends Dialect {
+
+    private final JobLocks locks;
+
+    private H2Dialect(JobLocks locks) {
+        this.locks = locks;
+    }
+
+    static Dialect of(Connection connection) throws SQLException {
+        String url = connection.getMetaData().getURL();
+        if (url.matches("jdbc:h2:(tcp|ssl):.*")) {
+            throw new JobException(
+                    "The executor cannot tell who owns a job on an H2 server.", "Use embedded H2, SQLite or PostgreSQL.");
+        }
+        String file = Sql.text(connection, "select database_path()");
+        if (file == null) {
+            warnOfMemory();
+            return new H2Dialect(new FileLocks(url, false));
+        }
+        // The path starts with the names of H2's own file systems. One letter would be a Windows drive.
+        return new H2Dialect(new FileLocks(file.replaceFirst("^(\\w{2,}:)+", ""), true));
+    }
+
+    @Override
+    public @Nullable String forbidWrites(Connection connection) {
+        return null;
+    }
+
+    @Override
+    public boolean needsWatching() {
+        return true;
+    }
+
+    @Override
+    public boolean hasWritten(Connection connection) throws SQLException {
+        return Sql.text(connection, "select transaction_id()") != null;
+    }
+
+    @Override
+    JobLocks locks() {
+        return locks;
+    }
+
+    @Override
+    String tableQuery() {
+        return "select table_name from information_schema.tables where lower(table_name) = ? and table_schema = current_schema";
+    }
+
+    @Override
+    String adapt(String schema) {
+        return super.adapt(schema.replace("${text}", "varchar"));
+    }
+}

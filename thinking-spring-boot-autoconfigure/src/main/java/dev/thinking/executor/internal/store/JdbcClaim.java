@@ -1,0 +1,121 @@
+package dev.thinking.executor.internal.store;
+
+import java.sql.Connection;
+import java.io.IOException;
+import dev.thinking.executor.JobException;
+import java.util.List;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.sql.SQLException;
+import java.util.concurrent.ThreadLocalRandom;
+
+import dev.thinking.executor.JobStatus.State;
+
+/**
+ * A job in the hands of its owner. Each write names the claim's number, so an owner that has lost its lock unawares, as
+ * with a broken connection, can commit nothing once another has taken over.
+ */
+final class JdbcClaim implements JobStore.Claim {
+
+    private static final int MAX_FAILURE_LENGTH = 1000;
+
+    private final JdbcJobStore store;
+    private final Dialect dialect;
+    private final String job;
+    private final JobLocks.Held lock;
+    private final long number = ThreadLocalRandom.current().nextLong();
+    private boolean wasFinished;
+
+    JdbcClaim(JdbcJobStore store, Dialect dialect, String job, JobLocks.Held lock) {
+        this.store = store;
+        this.dialect = dialect;
+        this.job = job;
+        this.lock = lock;
+    }
+
+    void register(String owner) {
+        wasFinished = store.connected(connection ->
+                State.FINISHED.name().equals(Sql.text(connection, "select state from thinking_job where name = ?", job)));
+        if (write("update thinking_job set owner = ?, claim = ? where name = ?", owner, number, job) == 0) {
+            write("insert into thinking_job (name, state, owner, claim) values (?, ?, ?, ?)", job, State.UNFINISHED.name(), owner, number);
+        }
+    }
+
+    @Override
+    public boolean wasFinished() {
+        return wasFinished;
+    }
+
+    @Override
+    public List<Mark> marks() {
+        return store.connected(connection -> JdbcJobStore.marks(connection, job));
+    }
+
+    @Override
+    public @Nullable String result(String path) {
+        return store.connected(connection -> Optional.ofNullable(
+                        Sql.text(connection, "select result from thinking_step where job = ? and path = ?", job, path)))
+                .orElse(null);
+    }
+
+    @Override
+    public void begin(Connection transaction, boolean exclusive) throws SQLException {
+        dialect.beginStep(transaction, exclusive);
+    }
+
+    @Override
+    public void mark(Connection transaction, Mark mark) throws SQLException {
+        dialect.endStep(transaction);
+        int rows = dialect.patiently(transaction, connection -> Sql.update(
+                connection,
+                "insert into thinking_step (job, path, ordinal, finished_at, millis, result) "
+                        + "select name, ?, ?, ?, ?, ? from thinking_job where name = ? and claim = ?",
+                mark.path(), mark.ordinal(), mark.finishedAt(), mark.millis(), mark.result(), job, number));
+        if (rows == 0) {
+            throw new JobException(
+                    "Job '" + job + "' was taken over by another process, so step '" + mark.path() + "' is rolled back here.",
+                    "Leave the job to that process.");
+        }
+    }
+
+    @Override
+    public void record(State state, @Nullable String failure) {
+        String text = failure == null
+                ? null
+                : failure.substring(0, Math.min(failure.length(), MAX_FAILURE_LENGTH)).replaceAll("\\p{Cntrl}+", " ");
+        write("update thinking_job set state = ?, failure = ? where name = ? and claim = ?", state.name(), text, job, number);
+    }
+
+    @Override
+    public int forget(@Nullable String path) {
+        // First, so that no failure leaves a job that counts as finished without its marks.
+        record(State.UNFINISHED, null);
+        if (path != null) {
+            String prefix = path + "/";
+            return write(
+                    "delete from thinking_step where job = ? and (path = ? or substr(path, 1, length(cast(? as varchar))) = ?)",
+                    job, path, prefix, prefix);
+        }
+        int marks = write("delete from thinking_step where job = ?", job);
+        write("delete from thinking_job where name = ?", job);
+        return marks;
+    }
+
+    private int write(String sql, @Nullable Object... values) {
+        return store.connected(connection -> dialect.patiently(connection, same -> Sql.update(same, sql, values)));
+    }
+
+    @Override
+    public void close() {
+        release(lock);
+    }
+
+    static void release(JobLocks.Held lock) {
+        try {
+            lock.release();
+        } catch (SQLException | IOException ex) {
+            LogFactory.getLog("dev.thinking.executor").debug("A job's lock has gone with its connection or file", ex);
+        }
+    }
+}

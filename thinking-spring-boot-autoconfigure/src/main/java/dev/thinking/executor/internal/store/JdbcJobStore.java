@@ -1,0 +1,167 @@
+package dev.thinking.executor.internal.store;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.sql.Connection;
+import javax.sql.DataSource;
+import java.time.Duration;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.time.Instant;
+import dev.thinking.executor.JobException;
+import dev.thinking.executor.JobStatus;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.sql.SQLException;
+import java.util.concurrent.TimeUnit;
+import java.net.UnknownHostException;
+
+import dev.thinking.executor.JobStatus.FinishedStep;
+import dev.thinking.executor.JobStatus.State;
+
+/** Keeps jobs in tables of the application's own database. */
+public final class JdbcJobStore implements JobStore {
+
+    /** A look at the status holds a lock for an instant, and a server needs one to notice that a client has died. */
+    private static final int LOCK_ATTEMPTS = 6;
+
+    private final DataSource dataSource;
+    private final Dialect dialect;
+    private final @Nullable Checkpoints checkpoints;
+
+    public JdbcJobStore(DataSource dataSource, Dialect dialect, int checkpointsKept) {
+        this.dataSource = dataSource;
+        this.dialect = dialect;
+        Path file = dialect.copyableFile();
+        this.checkpoints = file != null ? new Checkpoints(this, file, checkpointsKept) : null;
+    }
+
+    @Override
+    public Claim claim(String job) {
+        synchronized (this) {
+            connected(connection -> {
+                if (!Schema.exists(connection, dialect)) {
+                    Schema.create(connection, dialect);
+                }
+                return true;
+            });
+        }
+        String owner = thisProcess();
+        JobLocks.Held lock = lock(job, owner);
+        JdbcClaim claim = new JdbcClaim(this, dialect, job, lock);
+        try {
+            claim.register(owner);
+            return claim;
+        } catch (RuntimeException ex) {
+            claim.close();
+            throw ex;
+        }
+    }
+
+    JobLocks.Held lock(String job, String owner) {
+        try {
+            for (int attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
+                JobLocks.Held lock = dialect.locks().tryLock(job, owner);
+                if (lock != null) {
+                    return lock;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(30));
+            }
+            String holder = dialect.locks().holder(job);
+            if (holder == null) {
+                holder = connected(connection -> Objects.requireNonNullElse(
+                        Sql.text(connection, "select owner from thinking_job where name = ?", job), "another process"));
+            }
+            throw new JobException(
+                    "Job '" + job + "' is already running in " + holder + ".",
+                    "Wait for it, or stop it. The job is free as soon as that process has ended.");
+        } catch (SQLException | IOException ex) {
+            throw failure(ex);
+        }
+    }
+
+    static String thisProcess() {
+        String host;
+        try {
+            host = InetAddress.getLocalHost().getHostName();
+        } catch (UnknownHostException ex) {
+            host = Objects.requireNonNullElse(System.getenv("HOSTNAME"), "a machine with no name");
+        }
+        return "process " + ProcessHandle.current().pid() + " on " + host;
+    }
+
+    @Override
+    public List<JobStatus> status() {
+        return connected(connection -> {
+            List<JobStatus> jobs = new ArrayList<>();
+            if (Schema.exists(connection, dialect)) {
+                for (JobStatus stored : Sql.list(
+                        connection,
+                        "select name, state, owner, failure from thinking_job order by name",
+                        row -> new JobStatus(row.getString(1), State.valueOf(row.getString(2)), row.getString(3), row.getString(4), List.of()))) {
+                    jobs.add(complete(connection, stored));
+                }
+            }
+            return jobs;
+        });
+    }
+
+    private JobStatus complete(Connection connection, JobStatus stored) throws SQLException, IOException {
+        String job = stored.name();
+        Predicate<Mark> kept = checkpoints != null ? checkpoints.kept(job) : mark -> false;
+        List<FinishedStep> steps = marks(connection, job).stream()
+                .map(mark -> new FinishedStep(
+                        mark.path(), Instant.ofEpochMilli(mark.finishedAt()), Duration.ofMillis(mark.millis()), kept.test(mark)))
+                .toList();
+        State state = dialect.locks().isHeld(connection, job) ? State.RUNNING : stored.state();
+        return new JobStatus(job, state, stored.owner(), stored.failure(), steps);
+    }
+
+    static List<Mark> marks(Connection connection, String job) throws SQLException {
+        List<Mark> marks = Sql.list(
+                connection,
+                "select path, ordinal, finished_at, millis, case when length(result) <= 256 then result end "
+                        + "from thinking_step where job = ?",
+                row -> new Mark(row.getString(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getString(5)),
+                job);
+        marks.sort(Comparator.comparingLong(Mark::ordinal));
+        return marks;
+    }
+
+    @Override
+    public Checkpoints checkpoints() {
+        if (checkpoints == null) {
+            throw new JobException(
+                    "Checkpoints need SQLite, and the jobs are kept in "
+                            + connected(connection -> connection.getMetaData().getDatabaseProductName()) + ".",
+                    "Do without checkpoints and use that database's own backups, or use SQLite.");
+        }
+        return checkpoints;
+    }
+
+    /** Works on a connection of its own, in auto-commit mode. */
+    <T> T connected(Work<T> work) {
+        try (Connection connection = dataSource.getConnection()) {
+            connection.setAutoCommit(true);
+            return work.on(connection);
+        } catch (SQLException | IOException ex) {
+            throw failure(ex);
+        }
+    }
+
+    static JobException failure(Exception cause) {
+        return new JobException(
+                "The executor cannot use its database: " + cause,
+                "Check that the database can be reached and its disk has room, then run the same command again. "
+                        + "Finished steps are kept.",
+                cause);
+    }
+
+    interface Work<T> {
+        T on(Connection connection) throws SQLException, IOException;
+    }
+}

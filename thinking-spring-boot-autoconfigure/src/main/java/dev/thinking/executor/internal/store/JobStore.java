@@ -1,0 +1,50 @@
+package dev.thinking.executor.internal.store;
+
+import java.sql.Connection;
+import dev.thinking.executor.JobStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.sql.SQLException;
+
+/** Where jobs are kept. Nothing is written before the first claim. */
+public interface JobStore {
+
+    /** Makes the caller the job's only owner until it closes the claim or dies, or refuses, naming the owner. */
+    Claim claim(String job);
+
+    List<JobStatus> status();
+
+    /** Returns the checkpoints, or refuses if this store cannot have any. */
+    Checkpoints checkpoints();
+
+    /** One owner's access to a job. Only {@link #begin} and {@link #mark} are called in a step's transaction. */
+    interface Claim extends AutoCloseable {
+
+        /** Tells whether the run before this claim had finished. */
+        boolean wasFinished();
+
+        /** Returns the marks in the order in which they were made. A long result is left for {@link #result}. */
+        List<Mark> marks();
+
+        @Nullable
+        String result(String path);
+
+        /**
+         * Prepares a step's transaction.
+         *
+         * @param exclusive whether to shut other writers out from the start, after a collision with one
+         */
+        void begin(Connection transaction, boolean exclusive) throws SQLException;
+
+        /** Adds a mark. It fails if the step has one, or if the job has another owner by now. */
+        void mark(Connection transaction, Mark mark) throws SQLException;
+
+        void record(JobStatus.State state, @Nullable String failure);
+
+        /** Removes the marks at and below a path, and returns their number. With no path, it removes the job. */
+        int forget(@Nullable String path);
+
+        @Override
+        void close();
+    }
+}

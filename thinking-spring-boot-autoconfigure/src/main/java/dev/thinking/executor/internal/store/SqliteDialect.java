@@ -1,0 +1,124 @@
+package dev.thinking.executor.internal.store;
+
+import java.sql.Connection;
+import dev.thinking.executor.JobException;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.logging.LogFactory;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.concurrent.TimeUnit;
+
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
+
+/** SQLite, which has one writer at a time. A step becomes that writer with its first write, not before. */
+final class SqliteDialect extends Dialect {
+
+    private static final int BUSY = 5;
+    private static final int READONLY = 8;
+    private static final long QUIET_WAIT_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    private final Path file;
+
+    private SqliteDialect(Path file) {
+        this.file = file;
+    }
+
+    static Dialect of(Connection connection) throws SQLException {
+        String file = Sql.text(connection, "select file from pragma_database_list where name = 'main'");
+        if (file == null || file.isEmpty()) {
+            throw new JobException(
+                    "The executor cannot keep jobs in an in-memory SQLite database.", "Name a file in spring.datasource.url, or remove it.");
+        }
+        return new SqliteDialect(Path.of(file));
+    }
+
+    @Override
+    public String forbidWrites(Connection connection) throws SQLException {
+        Sql.execute(connection, "pragma query_only = on");
+        return "pragma query_only = off";
+    }
+
+    @Override
+    public boolean isRefusedWrite(SQLException ex) {
+        return super.isRefusedWrite(ex) || (ex instanceof SQLiteException && ex.getErrorCode() == READONLY);
+    }
+
+    @Override
+    public boolean isCollision(SQLException ex) {
+        return ex instanceof SQLiteException && ex.getErrorCode() == BUSY;
+    }
+
+    @Override
+    JobLocks locks() {
+        return new FileLocks(file.toString(), true);
+    }
+
+    @Override
+    String tableQuery() {
+        return "select name from sqlite_master where name = ?";
+    }
+
+    @Override
+    String adapt(String schema) {
+        // One tree for a table and its key, so that a mark writes one page.
+        return super.adapt(schema.replace("${keyed}", "without rowid"));
+    }
+
+    @Override
+    void beginStep(Connection transaction, boolean exclusive) throws SQLException {
+        if (exclusive) {
+            patiently(transaction, connection -> Sql.update(connection, "delete from thinking_job where 0"));
+        }
+        run(transaction, "savepoint thinking_step");
+    }
+
+    /**
+     * On some errors, such as a full disk, SQLite rolls back and goes on in auto-commit mode. If the step has swallowed
+     * the error, only the lost savepoint shows that its mark would be a lie.
+     */
+    @Override
+    void endStep(Connection transaction) throws SQLException {
+        try {
+            run(transaction, "release thinking_step");
+        } catch (SQLException ex) {
+            throw new SQLException("The step's transaction was ended early, by the step or by an error that it caught");
+        }
+    }
+
+    /** The driver hands a plain statement's update straight to the engine, which is its quickest way. */
+    private static void run(Connection connection, String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate(sql);
+        }
+    }
+
+    @Override
+    <T> T patiently(Connection connection, Sql.Call<T> write) throws SQLException {
+        long start = System.nanoTime();
+        boolean told = false;
+        while (true) {
+            try {
+                return write.on(connection);
+            } catch (SQLiteException ex) {
+                // Waiting does not help a transaction that has read what someone else has changed since.
+                if (!isCollision(ex)
+                        || ex.getResultCode() == SQLiteErrorCode.SQLITE_BUSY_SNAPSHOT
+                        || Thread.currentThread().isInterrupted()) {
+                    throw ex;
+                }
+                if (!told && System.nanoTime() - start > QUIET_WAIT_NANOS) {
+                    told = true;
+                    LogFactory.getLog("dev.thinking.executor").warn("Waiting for another writer of " + file + " to commit");
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+            }
+        }
+    }
+
+    @Override
+    Path copyableFile() {
+        return file;
+    }
+}

@@ -1,0 +1,141 @@
+package dev.thinking.executor;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.concurrent.CompletableFuture;
+import java.sql.Connection;
+import java.util.concurrent.CountDownLatch;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.thinking.executor.JobStatus.FinishedStep;
+
+@Timeout(120)
+class CheckpointTests {
+
+    @TempDir
+    Path directory;
+
+    private Rig rig;
+    private int offset;
+
+    @BeforeEach
+    void runFiveEpochs() {
+        directory = directory.resolve("odd ?name#%41'");
+        rig = new Rig(Rig.embedded(directory, database -> database.setting("busy_timeout", "20")));
+        rig.executor.run("job", this::train);
+    }
+
+    @AfterEach
+    void close() throws Exception {
+        rig.close();
+    }
+
+    private void train(Tasks tasks) {
+        tasks.checkpointing().stage("train", train -> IntStream.rangeClosed(1, 5)
+                .forEach(epoch -> train.step("epoch-" + epoch, () -> rig.insert(offset + epoch))));
+    }
+
+    @Test
+    void onlyTheNewestAreKept() throws IOException {
+        assertThat(checkpoints()).containsExactly("train/epoch-3", "train/epoch-4", "train/epoch-5");
+        assertThat(files()).hasSize(3);
+        assertThatThrownBy(() -> rig.executor.rollBack("job", "train/epoch-1"))
+                .hasMessageContaining("Choose one of: train/epoch-3, train/epoch-4, train/epoch-5");
+    }
+
+    @Test
+    void checkpointIsReadAsItWasAndCannotBeChanged() {
+        JdbcTemplate then = new JdbcTemplate(rig.executor.openCheckpoint("job", "train/epoch-3"));
+
+        assertThat(then.queryForList("select id from item", Integer.class)).containsExactly(1, 2, 3);
+        assertThatThrownBy(() -> then.update("delete from item")).hasMessageContaining("readonly");
+    }
+
+    @Test
+    void rollBackKeepsABackupAndTheJobWritesAgain() {
+        Path backup = rig.executor.rollBack("job", "train/epoch-3");
+
+        assertThat(rig.items()).containsExactly(1, 2, 3);
+        assertThat(checkpoints()).containsExactly("train/epoch-3");
+        assertThat(rig.jdbc.queryForObject("pragma journal_mode", String.class)).isEqualTo("wal");
+        assertThat(new JdbcTemplate(new DriverManagerDataSource("jdbc:sqlite:" + backup.toUri())).queryForList("select id from item", Integer.class))
+                .containsExactly(1, 2, 3, 4, 5);
+
+        offset = 10;
+        rig.executor.run("job", this::train);
+
+        assertThat(rig.items()).containsExactly(1, 2, 3, 14, 15);
+        assertThat(new JdbcTemplate(rig.executor.openCheckpoint("job", "train/epoch-4")).queryForList("select id from item", Integer.class))
+                .containsExactly(1, 2, 3, 14);
+    }
+
+    @Test
+    void rollBackIsRefusedWhileAnyJobRuns() throws Exception {
+        CountDownLatch gate = new CountDownLatch(1);
+        CompletableFuture<Void> other = rig.hold("other", () -> {}, gate);
+
+        assertThatThrownBy(() -> rig.executor.rollBack("job", "train/epoch-3")).hasMessageContaining("'other' is already running");
+
+        gate.countDown();
+        other.get();
+        assertThat(rig.items()).hasSize(5);
+    }
+
+    @Test
+    void rollBackIsRefusedBesideAWriter() throws SQLException {
+        try (Connection writer = rig.dataSource.getConnection()) {
+            writer.setAutoCommit(false);
+            writer.createStatement().execute("delete from item");
+
+            assertThatThrownBy(() -> rig.executor.rollBack("job", "train/epoch-3")).hasMessageContaining("locked");
+        }
+        assertThat(rig.items()).hasSize(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5000})
+    void truncatedCheckpointChangesNothing(int length) throws IOException {
+        Path file = files().get(0);
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), length));
+
+        assertThatThrownBy(() -> rig.executor.rollBack("job", "train/epoch-3")).hasMessageContaining("is damaged");
+        assertThat(rig.items()).hasSize(5);
+    }
+
+    @Test
+    void checkpointLostToAKillIsTakenOnResume() throws IOException {
+        rig.executor.rollBack("job", "train/epoch-4");
+        Files.delete(files().get(1));
+
+        rig.executor.run("job", this::train);
+
+        assertThat(checkpoints()).contains("train/epoch-4");
+    }
+
+    private List<String> checkpoints() {
+        return rig.executor.status().get(0).steps().stream().filter(FinishedStep::checkpoint).map(FinishedStep::path).toList();
+    }
+
+    /** Spells out the layout of version 1, which later versions must go on finding. */
+    private List<Path> files() throws IOException {
+        try (Stream<Path> files = Files.list(directory.resolve("main.db-jobs/job-9dddd5ce1b1375bc"))) {
+            return files.sorted().peek(file -> assertThat(file.getFileName().toString()).matches("[1-5]-\\d{13}\\.db")).toList();
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.thinking.executor;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.ArrayList;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import java.io.File;
+import org.springframework.util.FileSystemUtils;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.Random;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/** Kills real JVMs. The {@code matrix} profile raises {@code kills} to 100, of which PostgreSQL gets three tenths. */
+@Timeout(value = 20, unit = TimeUnit.MINUTES)
+class KillTests {
+
+    private static final int KILLS = Integer.getInteger("kills", 5);
+
+    private final Random random = new Random(6);
+    private final List<Process> started = new ArrayList<>();
+
+    @TempDir
+    Path directory;
+
+    @AfterEach
+    void endProcesses() throws InterruptedException {
+        for (Process process : started) {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void noRowIsLostOrDoubledOnSqlite() throws Exception {
+        killAndFinish(directory.toString(), KILLS);
+    }
+
+    @Test
+    void noRowIsLostOrDoubledOnPostgres() throws Exception {
+        killAndFinish(Postgres.newUrl(), Math.max(2, KILLS * 3 / 10));
+    }
+
+    private void killAndFinish(String place, int kills) throws Exception {
+        int lastStarted = 0;
+        for (int kill = 0; kill < kills; kill++) {
+            // One kill in four comes early, while the job is being claimed and resumed.
+            Process victim = start(kill % 4 == 0 ? "ready" : "working", place, "count", "2000000000");
+            Thread.sleep(random.nextInt(150));
+            assertThat(victim.isAlive()).as(this::output).isTrue();
+            victim.destroyForcibly().waitFor();
+            List<Integer> worked = Pattern.compile("working (\\d+)\\R").matcher(output()).results()
+                    .map(match -> Integer.valueOf(match.group(1))).toList();
+            if (!worked.isEmpty()) {
+                assertThat(worked.get(0)).as("at most one step is done again").isGreaterThanOrEqualTo(lastStarted);
+                lastStarted = worked.get(worked.size() - 1);
+            }
+        }
+        int steps = lastStarted / Victim.ROWS_PER_STEP + 5;
+        try (Rig rig = new Rig(Rig.open(place))) {
+            rig.executor.run("job", tasks -> Victim.count(rig, tasks, steps));
+
+            assertThat(rig.items()).isEqualTo(IntStream.range(0, steps * Victim.ROWS_PER_STEP).boxed().toList());
+        }
+    }
+
+    @Test
+    void secondProcessIsRefusedUntilTheOwnerDies() throws Exception {
+        Process owner = start("working", directory.toString(), "count", "2000000000");
+        try (Rig rig = new Rig(Rig.open(directory.toString()))) {
+            assertThatThrownBy(() -> rig.executor.run("job", tasks -> {})).hasMessageContaining("running in process " + owner.pid() + " on ");
+            assertThat(rig.executor.status().get(0).state()).isEqualTo(JobStatus.State.RUNNING);
+
+            owner.destroyForcibly().waitFor();
+
+            assertThat(rig.executor.status().get(0).state()).isEqualTo(JobStatus.State.UNFINISHED);
+        }
+    }
+
+    @Test
+    void killedRollBackLeavesTheOldStateOrTheNewWithItsBackup() throws Exception {
+        String count = "select count(*) from item";
+        try (Rig rig = new Rig(Rig.open(directory.toString()))) {
+            Tasks.Work fill = () -> rig.jdbc.update("with recursive n(i) as (select 1 union all select i + 1 from n where i < 10000) "
+                    + "insert into item select i, randomblob(1000) from n");
+            for (int kill = 0; kill < Math.max(2, KILLS / 5); kill++) {
+                rig.executor.run("job", tasks -> {
+                    tasks.checkpointing().step("first", fill);
+                    tasks.step("second", fill);
+                });
+                Process victim = start("ready", directory.toString(), "roll-back");
+                Thread.sleep(random.nextInt(250));
+                victim.destroyForcibly().waitFor();
+
+                assertThat(rig.jdbc.queryForObject("pragma integrity_check", String.class)).isEqualTo("ok");
+                assertThat(rig.jdbc.queryForObject(count, Integer.class)).isEqualTo(rig.marks().size() * 10000);
+                Path backups = directory.resolve("main.db-jobs/backups");
+                if (rig.marks().size() == 1) {
+                    File[] kept = backups.toFile().listFiles();
+                    assertThat(kept).hasSize(1);
+                    assertThat(new JdbcTemplate(new DriverManagerDataSource("jdbc:sqlite:" + kept[0])).queryForObject(count, Integer.class))
+                            .isEqualTo(20000);
+                }
+                FileSystemUtils.deleteRecursively(backups);
+            }
+        }
+    }
+
+    private Process start(String awaited, String... arguments) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Djava.io.tmpdir=" + directory,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Victim.class.getName()));
+        command.addAll(List.of(arguments));
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(directory.resolve("output").toFile())
+                .start();
+        started.add(process);
+        while (process.isAlive() && !output().contains(awaited)) {
+            Thread.sleep(5);
+        }
+        assertThat(output()).contains(awaited);
+        return process;
+    }
+
+    private String output() {
+        try {
+            return new String(Files.readAllBytes(directory.resolve("output")), StandardCharsets.UTF_8);
+        } catch (IOException ex) {
+            throw new UncheckedIOException(ex);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.thinking.executor;
+
+import javax.sql.DataSource;
+import java.util.UUID;
+
+/** H2 as Boot gives it by default. */
+class PooledH2StoreTests extends H2StoreTests {
+
+    @Override
+    DataSource open() {
+        return Rig.open("jdbc:h2:mem:" + UUID.randomUUID());
+    }
+}

@@ -1,0 +1,57 @@
+package dev.thinking.executor;
+
+import org.junit.jupiter.api.Assumptions;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.sql.Connection;
+import java.time.Duration;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.sql.SQLException;
+import java.net.ServerSocket;
+import java.sql.Statement;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+
+/** One real PostgreSQL for the JVM, on loopback. As root, zonky runs it as an unprivileged user of a user namespace. */
+final class Postgres {
+
+    private static final AtomicInteger SCHEMAS = new AtomicInteger();
+    private static EmbeddedPostgres server;
+    private static Exception failure;
+
+    private Postgres() {}
+
+    /** Returns the URL of an empty schema. */
+    static synchronized String newUrl() throws SQLException {
+        if (server == null && failure == null) {
+            try {
+                server = EmbeddedPostgres.builder()
+                        .setPort(freePort())
+                        .setPGStartupWait(Duration.ofSeconds(60))
+                        .setServerConfig("listen_addresses", "127.0.0.1")
+                        .start();
+            } catch (IOException | RuntimeException ex) {
+                failure = ex;
+            }
+        }
+        if (failure != null) {
+            if (System.getenv("CI") != null) {
+                throw new IllegalStateException("PostgreSQL cannot be started", failure);
+            }
+            Assumptions.abort("PostgreSQL cannot be started: " + failure);
+        }
+        String schema = "test" + SCHEMAS.incrementAndGet();
+        try (Connection connection = server.getPostgresDatabase().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("create schema " + schema);
+        }
+        return "jdbc:postgresql://127.0.0.1:" + server.getPort() + "/postgres?user=postgres&currentSchema=" + schema
+                + "&ApplicationName=" + schema;
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+}

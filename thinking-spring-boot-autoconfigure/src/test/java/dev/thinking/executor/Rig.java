@@ -1,0 +1,102 @@
+package dev.thinking.executor;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.concurrent.CountDownLatch;
+import javax.sql.DataSource;
+import dev.thinking.database.Database;
+import dev.thinking.database.DatabaseConfig;
+import dev.thinking.database.internal.Databases;
+import dev.thinking.executor.internal.DefaultExecutor;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.transaction.support.DefaultTransactionDefinition;
+import dev.thinking.executor.internal.Display;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import java.util.List;
+import java.nio.file.Path;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+import com.zaxxer.hikari.HikariDataSource;
+
+/** An executor on a database with the table {@code item}, without Spring Boot. */
+final class Rig implements AutoCloseable {
+
+    final DefaultListableBeanFactory beans = new DefaultListableBeanFactory();
+    final DataSource dataSource;
+    final JdbcTemplate jdbc;
+    final PlatformTransactionManager transactions;
+    final DefaultExecutor executor;
+
+    Rig(DataSource dataSource) {
+        this(dataSource, new JdbcTransactionManager(dataSource));
+    }
+
+    Rig(DataSource dataSource, PlatformTransactionManager transactions) {
+        this.dataSource = dataSource;
+        this.transactions = transactions;
+        jdbc = new JdbcTemplate(dataSource);
+        jdbc.execute("create table if not exists item (id integer, note varchar(2000))");
+        beans.registerSingleton("dataSource", dataSource);
+        beans.registerSingleton("transactions", transactions);
+        executor = new DefaultExecutor(beans, () -> Display.LINES, 3);
+    }
+
+    /** Takes a JDBC URL for a pool of the application's, or a directory for the starter's SQLite. */
+    static DataSource open(String place) {
+        if (!place.startsWith("jdbc:")) {
+            return embedded(Path.of(place), database -> {});
+        }
+        HikariDataSource pool = new HikariDataSource();
+        pool.setJdbcUrl(place);
+        pool.setMinimumIdle(0);
+        return pool;
+    }
+
+    static DataSource embedded(Path directory, Consumer<Database> settings) {
+        DatabaseConfig config = new DatabaseConfig().directory(directory);
+        settings.accept(config.main());
+        return new Databases(config, directory, false).open(config.main());
+    }
+
+    int insert(int id) {
+        return jdbc.update("insert into item (id) values (?)", id);
+    }
+
+    List<Integer> items() {
+        return jdbc.queryForList("select id from item order by id", Integer.class);
+    }
+
+    List<String> marks() {
+        return executor.status().stream()
+                .flatMap(job -> job.steps().stream())
+                .map(JobStatus.FinishedStep::path)
+                .toList();
+    }
+
+    /** Runs work as a {@code @Transactional} method with this propagation would. */
+    void transactional(int propagation, Runnable work) {
+        new TransactionTemplate(transactions, new DefaultTransactionDefinition(propagation)).executeWithoutResult(status -> work.run());
+    }
+
+    /** Starts a job on another thread, and returns once its only step has done the work and waits for the gate. */
+    CompletableFuture<Void> hold(String job, Runnable work, CountDownLatch gate) throws InterruptedException {
+        CountDownLatch inside = new CountDownLatch(1);
+        CompletableFuture<Void> run = CompletableFuture.runAsync(
+                () -> executor.run(job, tasks -> tasks.step("held", () -> {
+                    work.run();
+                    inside.countDown();
+                    gate.await();
+                })),
+                task -> new Thread(task).start());
+        run.whenComplete((result, failure) -> inside.countDown());
+        inside.await();
+        return run;
+    }
+
+    @Override
+    public void close() throws Exception {
+        ((AutoCloseable) dataSource).close();
+    }
+}

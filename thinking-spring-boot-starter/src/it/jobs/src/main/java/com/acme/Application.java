@@ -1,0 +1,18 @@
+package com.acme;
+
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+
+import dev.thinking.executor.PersistentExecutor;
+
+@SpringBootApplication
+public class Application {
+
+    public static void main(String[] args) {
+        try (var context = SpringApplication.run(Application.class, args)) {
+            context.getBean(PersistentExecutor.class).run("import", Library.class);
+            System.out.println(context.getBean(JdbcClient.class).sql("select title from book order by id").query(String.class).list());
+        }
+    }
+}
