@@ -1,13 +1,12 @@
 package bench;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.List;
-import java.nio.file.Path;
-
 import bench.Comparison.Peer;
 import bench.Comparison.Target;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
 
 /** Steps a second against bare JDBC, Spring Batch and DBOS, and how the cost of resuming grows. */
 final class ExecutorBenchmark implements Benchmark {
@@ -30,8 +29,11 @@ final class ExecutorBenchmark implements Benchmark {
         Path jar = project.resolve("target/steps.jar");
         List<Comparison> comparisons = new ArrayList<>();
         for (String database : List.of("SQLite", "PostgreSQL")) {
-            Function<String, Callable<Double>> side = name -> () ->
-                    1e9 / workspace.javaJar(workspace.directory("executor-run"), jar, database, name).run().nanos();
+            Function<String, Callable<Double>> side = name -> () -> 1e9
+                    / workspace
+                            .javaJar(workspace.directory("executor-run"), jar, database, name)
+                            .run()
+                            .nanos();
             String title = "`executor`, " + database + ", against ";
             List<Peer> peers = new ArrayList<>(List.of(
                     new Peer(title + "bare JDBC", Target.atLeast(0.7), side.apply("bare")),
@@ -43,8 +45,11 @@ final class ExecutorBenchmark implements Benchmark {
             comparisons.add(new Comparison("steps/s", side.apply("starter"), peers));
         }
         comparisons.add(new Comparison(
-                "`executor`, resuming past 100,000 against 10,000", "ms", Target.atMost(12),
-                resume(workspace, jar, "100000"), resume(workspace, jar, "10000")));
+                "`executor`, resuming past 100,000 against 10,000",
+                "ms",
+                Target.atMost(12),
+                resume(workspace, jar, "100000"),
+                resume(workspace, jar, "10000")));
         return comparisons;
     }
 

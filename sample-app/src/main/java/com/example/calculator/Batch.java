@@ -1,16 +1,15 @@
 package com.example.calculator;
 
-import org.springframework.util.DigestUtils;
-import java.nio.file.Files;
+import dev.thinking.executor.PersistentExecutor;
 import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-
-import dev.thinking.executor.PersistentExecutor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.util.DigestUtils;
 
 /** Evaluates a file of expressions into the table {@code answer}, as a job that resumes after a kill. */
 @Service
@@ -31,7 +30,10 @@ class Batch {
     /** Prints an answer for each line that is not blank, and returns whether all had a value. */
     boolean evaluate(Path file, PrintStream results) throws IOException {
         byte[] content = Files.readAllBytes(file);
-        List<String> lines = new String(content, StandardCharsets.UTF_8).replace("\uFEFF", "").lines().toList();
+        List<String> lines = new String(content, StandardCharsets.UTF_8)
+                .replace("\uFEFF", "")
+                .lines()
+                .toList();
         // Named after the content, so that an edited file never gets the answers to the old one.
         String job = "batch-" + DigestUtils.md5DigestAsHex(content).substring(0, 8);
         executor.run(job, tasks -> {
@@ -49,14 +51,21 @@ class Batch {
                 }
             });
         });
-        jdbc.sql("select text from answer where job = ? order by line").param(job).query(row -> {
-            results.println(row.getString(1));
-        });
-        return jdbc.sql("select count(*) = 0 from answer where job = ? and not valid").param(job).query(Boolean.class).single();
+        jdbc.sql("select text from answer where job = ? order by line")
+                .param(job)
+                .query(row -> {
+                    results.println(row.getString(1));
+                });
+        return jdbc.sql("select count(*) = 0 from answer where job = ? and not valid")
+                .param(job)
+                .query(Boolean.class)
+                .single();
     }
 
     private void prepare(String job) {
-        jdbc.sql("create table if not exists answer (job text, line integer, valid boolean, text text, primary key (job, line))").update();
+        jdbc.sql(
+                        "create table if not exists answer (job text, line integer, valid boolean, text text, primary key (job, line))")
+                .update();
         // A reset forgets the marks, and leaves the rows to this step.
         jdbc.sql("delete from answer where job = ?").param(job).update();
     }
@@ -65,7 +74,8 @@ class Batch {
         if (expression.isEmpty()) {
             return;
         }
-        JdbcClient.StatementSpec insert = jdbc.sql("insert into answer values (?, ?, ?, ?)").params(job, line);
+        JdbcClient.StatementSpec insert =
+                jdbc.sql("insert into answer values (?, ?, ?, ?)").params(job, line);
         try {
             insert.params(true, calculator.evaluate(expression).toPlainString());
         } catch (InvalidExpressionException ex) {

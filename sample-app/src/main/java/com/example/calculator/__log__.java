@@ -1,10 +1,9 @@
 package com.example.calculator;
 
-import org.springframework.core.env.Environment;
-
 import dev.thinking.logging.LoggingConfig;
 import dev.thinking.runtime.CurrentRuntime;
 import org.springframework.boot.logging.LogLevel;
+import org.springframework.core.env.Environment;
 
 class __log__ {
 
@@ -15,10 +14,10 @@ class __log__ {
                 .get("STDERR")
                 .format("%level %logger{0}: %msg%n")
                 .level(runtime.hasFacet("debug") ? LogLevel.DEBUG : LogLevel.WARN);
-if (environment.containsProperty("calculator.batch")) {
-// A batch shows its progress instead of each calculation.
-logging.handlers().streams().get("STDERR").level(LogLevel.INFO);
-logging.level("com.example", LogLevel.WARN);
-}
+        if (environment.containsProperty("calculator.batch")) {
+            // A batch shows its progress instead of each calculation.
+            logging.handlers().streams().get("STDERR").level(LogLevel.INFO);
+            logging.level("com.example", LogLevel.WARN);
+        }
     }
 }

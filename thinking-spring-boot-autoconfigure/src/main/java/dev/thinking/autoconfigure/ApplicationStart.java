@@ -1,9 +1,7 @@
 package dev.thinking.autoconfigure;
 
-import dev.thinking.database.internal.Databases;
-import org.springframework.core.env.Environment;
-
 import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.database.internal.Databases;
 import dev.thinking.internal.Purpose;
 import dev.thinking.internal.Startup;
 import dev.thinking.modules.internal.Project;
@@ -19,6 +17,7 @@ import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcesso
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 import org.springframework.core.env.PropertySource;
 import org.springframework.util.ClassUtils;
 
@@ -112,21 +111,23 @@ final class ApplicationStart extends PropertySource<Object> {
             ConfigurableListableBeanFactory beans = context.getBeanFactory();
             beans.registerSingleton("thinkingCurrentRuntime", start.startup.runtime());
             beans.registerSingleton("thinkingProjectStructure", start.startup.structure());
-Databases databases = start.startup.databases();
-if (databases != null) { NamedDatabaseBeans.register(databases, beans); }
+            Databases databases = start.startup.databases();
+            if (databases != null) {
+                NamedDatabaseBeans.register(databases, beans);
+            }
         }
     }
 
     static boolean isIn(Environment environment) {
-return environment instanceof ConfigurableEnvironment configurable && in(configurable) != null;
-}
+        return environment instanceof ConfigurableEnvironment configurable && in(configurable) != null;
+    }
 
-static @Nullable Databases databases(Environment environment) {
-ApplicationStart start = environment instanceof ConfigurableEnvironment configurable ? in(configurable) : null;
-return start != null ? start.startup.databases() : null;
-}
+    static @Nullable Databases databases(Environment environment) {
+        ApplicationStart start = environment instanceof ConfigurableEnvironment configurable ? in(configurable) : null;
+        return start != null ? start.startup.databases() : null;
+    }
 
-private static @Nullable ApplicationStart in(ConfigurableEnvironment environment) {
+    private static @Nullable ApplicationStart in(ConfigurableEnvironment environment) {
         return environment.getPropertySources().get(NAME) instanceof ApplicationStart start ? start : null;
     }
 

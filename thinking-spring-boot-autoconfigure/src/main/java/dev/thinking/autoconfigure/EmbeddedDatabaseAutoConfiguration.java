@@ -1,21 +1,18 @@
 package dev.thinking.autoconfigure;
 
-import org.springframework.boot.autoconfigure.AutoConfigureOrder;
 import dev.thinking.bootstrap.BootstrapException;
-import org.springframework.core.Ordered;
-
-import org.springframework.util.Assert;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Conditional;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import javax.sql.DataSource;
 import dev.thinking.database.internal.Databases;
 import dev.thinking.database.internal.EmbeddedDataSource;
+import javax.sql.DataSource;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.AutoConfigureOrder;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.JdbcTemplate;
-import java.util.Objects;
 
 /** Gives an application with no database of its own a durable one. Boot's classes are named for 3.5 and for 4. */
 @AutoConfiguration(
@@ -40,9 +37,10 @@ final class EmbeddedDatabaseAutoConfiguration {
     EmbeddedDataSource dataSource(Environment environment) {
         Databases databases = ApplicationStart.databases(environment);
         if (databases == null || environment.containsProperty("spring.datasource.url")) {
-throw new BootstrapException("AOT processing has fixed the embedded database as the DataSource, but the application is now set up not to use it.",
-"Set spring.datasource.url, to any value, during AOT processing too.");
-}
-return databases.open(databases.main());
+            throw new BootstrapException(
+                    "AOT processing has fixed the embedded database as the DataSource, but the application is now set up not to use it.",
+                    "Set spring.datasource.url, to any value, during AOT processing too.");
+        }
+        return databases.open(databases.main());
     }
 }

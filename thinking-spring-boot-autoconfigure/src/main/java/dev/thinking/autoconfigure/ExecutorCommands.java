@@ -1,34 +1,36 @@
 package dev.thinking.autoconfigure;
 
-import org.springframework.core.env.CommandLinePropertySource;
-import org.springframework.core.env.ConfigurableEnvironment;
-import dev.thinking.settings.internal.InvalidSettingException;
-import dev.thinking.executor.JobStatus;
 import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.executor.JobStatus;
+import dev.thinking.executor.PersistentExecutor;
+import dev.thinking.settings.internal.InvalidSettingException;
+import dev.thinking.settings.internal.Settings;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.thinking.executor.PersistentExecutor;
-import java.io.PrintStream;
-import org.springframework.core.env.PropertySource;
 import java.util.Set;
-import dev.thinking.settings.internal.Settings;
-import org.springframework.core.env.StandardEnvironment;
-
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.core.env.CommandLinePropertySource;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
 
 /** The {@code thinking.executor.*} properties that do something once, and so are taken only from the command line. */
-record ExecutorCommands(boolean status, @Nullable String reset, @Nullable String rollBack) {
+record ExecutorCommands(
+        boolean status, @Nullable String reset, @Nullable String rollBack) {
 
     private static final String STATUS = "thinking.executor.status";
     private static final String RESET = "thinking.executor.reset";
     private static final String ROLL_BACK = "thinking.executor.roll-back";
     private static final Set<String> COMMAND_LINE = Set.of(
-            CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME, StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME);
-    private static final List<String> JVM_OPTION_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+            CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME,
+            StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME);
+    private static final List<String> JVM_OPTION_VARIABLES =
+            List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
     static ExecutorCommands of(ConfigurableEnvironment environment) {
         String status = given(environment, STATUS);
@@ -41,7 +43,8 @@ record ExecutorCommands(boolean status, @Nullable String reset, @Nullable String
             throw Settings.invalid(ROLL_BACK, rollBack, "JOB/PATH, the step after which a checkpoint was taken");
         }
         if (reset != null && rollBack != null) {
-            throw new InvalidSettingException(RESET + " and " + ROLL_BACK + " are both given. Nothing was changed.", "Give one at a time.");
+            throw new InvalidSettingException(
+                    RESET + " and " + ROLL_BACK + " are both given. Nothing was changed.", "Give one at a time.");
         }
         return new ExecutorCommands(status != null && new Settings(environment).flag(STATUS, true), reset, rollBack);
     }
@@ -79,7 +82,8 @@ record ExecutorCommands(boolean status, @Nullable String reset, @Nullable String
 
     void change(PersistentExecutor executor, @Nullable ClassLoader classLoader) {
         // Devtools starts the application again with the same arguments.
-        boolean restarts = classLoader != null && classLoader.getClass().getSimpleName().equals("RestartClassLoader");
+        boolean restarts =
+                classLoader != null && classLoader.getClass().getSimpleName().equals("RestartClassLoader");
         String target = reset != null ? reset : rollBack;
         if (target == null || (restarts && !JvmState.shared().claim("executor command"))) {
             return;

@@ -1,9 +1,9 @@
 package dev.thinking.autoconfigure;
 
-import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
-import org.springframework.boot.diagnostics.FailureAnalysis;
 import dev.thinking.executor.JobException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
+import org.springframework.boot.diagnostics.FailureAnalysis;
 
 /** Explains why a job was refused or stopped. A failure with a cause is left to Boot, which prints its stack trace. */
 final class JobFailureAnalyzer extends AbstractFailureAnalyzer<JobException> {

@@ -1,20 +1,19 @@
 package dev.thinking.autoconfigure;
 
-import org.springframework.beans.factory.support.AutowireCandidateQualifier;
-import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.beans.factory.support.BeanDefinitionRegistry;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import javax.sql.DataSource;
 import dev.thinking.database.Database;
 import dev.thinking.database.internal.Databases;
 import dev.thinking.database.internal.EmbeddedDataSource;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.support.JdbcTransactionManager;
-import org.springframework.beans.factory.support.RootBeanDefinition;
 import java.util.function.Supplier;
-
+import javax.sql.DataSource;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.AutowireCandidateQualifier;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 
 /**
  * Registers the beans of the databases that a dunder has added. They are no default candidates, so they disturb neither
@@ -30,9 +29,16 @@ final class NamedDatabaseBeans {
             String source = name + "DataSource";
             Supplier<DataSource> dataSource = () -> beans.getBean(source, DataSource.class);
             register(beans, name, "DataSource", EmbeddedDataSource.class, () -> databases.open(database));
-            register(beans, name, "JdbcTemplate", JdbcTemplate.class, () -> new JdbcTemplate(dataSource.get())).setDependsOn(source);
-            register(beans, name, "JdbcClient", JdbcClient.class, () -> JdbcClient.create(dataSource.get())).setDependsOn(source);
-            register(beans, name, "TransactionManager", JdbcTransactionManager.class, () -> new JdbcTransactionManager(dataSource.get()))
+            register(beans, name, "JdbcTemplate", JdbcTemplate.class, () -> new JdbcTemplate(dataSource.get()))
+                    .setDependsOn(source);
+            register(beans, name, "JdbcClient", JdbcClient.class, () -> JdbcClient.create(dataSource.get()))
+                    .setDependsOn(source);
+            register(
+                            beans,
+                            name,
+                            "TransactionManager",
+                            JdbcTransactionManager.class,
+                            () -> new JdbcTransactionManager(dataSource.get()))
                     .setDependsOn(source);
         }
     }

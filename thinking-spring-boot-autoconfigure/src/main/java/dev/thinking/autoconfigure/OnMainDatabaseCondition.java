@@ -1,14 +1,14 @@
 package dev.thinking.autoconfigure;
 
-import org.springframework.core.type.AnnotatedTypeMetadata;
-import org.springframework.context.annotation.ConditionContext;
-import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
-import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import dev.thinking.database.internal.Databases;
 import java.util.List;
 import java.util.Objects;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
+import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Matches if the starter should supply the application's {@code DataSource}. */
 final class OnMainDatabaseCondition extends SpringBootCondition {
@@ -31,7 +31,8 @@ final class OnMainDatabaseCondition extends SpringBootCondition {
             }
         }
         ConfigurableListableBeanFactory beans = Objects.requireNonNull(context.getBeanFactory());
-        if (ConditionEvaluationReport.get(beans).getExclusions().stream().anyMatch(name -> name.endsWith(".DataSourceAutoConfiguration"))) {
+        if (ConditionEvaluationReport.get(beans).getExclusions().stream()
+                .anyMatch(name -> name.endsWith(".DataSourceAutoConfiguration"))) {
             return ConditionOutcome.noMatch("DataSourceAutoConfiguration is excluded");
         }
         return databases.offersMain(context.getClassLoader())

@@ -1,9 +1,9 @@
 package dev.thinking.autoconfigure;
 
-import org.springframework.core.type.AnnotatedTypeMetadata;
-import org.springframework.context.annotation.ConditionContext;
 import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
 import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** Matches if the starter has taken part in the start, which {@code thinking.enabled=false} prevents. */
 final class OnStartedCondition extends SpringBootCondition {

@@ -1,26 +1,26 @@
 package dev.thinking.autoconfigure;
 
-import org.springframework.context.ApplicationEvent;
-import org.springframework.context.ApplicationListener;
-import org.springframework.boot.context.event.ApplicationStartedEvent;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Conditional;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.context.event.ContextClosedEvent;
+import dev.thinking.executor.PersistentExecutor;
 import dev.thinking.executor.internal.DefaultExecutor;
 import dev.thinking.executor.internal.Display;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.context.annotation.Lazy;
+import dev.thinking.settings.internal.Settings;
 import java.util.Locale;
 import java.util.Objects;
-import dev.thinking.executor.PersistentExecutor;
-import dev.thinking.settings.internal.Settings;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.SmartApplicationListener;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Adds the executor, which touches nothing until it is used. */
 @AutoConfiguration
@@ -43,14 +43,17 @@ final class PersistentExecutorAutoConfiguration {
         }
         DefaultExecutor executor = new DefaultExecutor(
                 beans,
-                () -> progress == null || progress.equals("auto") ? Display.detect() : Display.valueOf(progress.toUpperCase(Locale.ROOT)),
+                () -> progress == null || progress.equals("auto")
+                        ? Display.detect()
+                        : Display.valueOf(progress.toUpperCase(Locale.ROOT)),
                 Integer.parseInt(kept));
         ExecutorCommands.of(environment).change(executor, beans.getBeanClassLoader());
         return executor;
     }
 
     @Bean
-    ApplicationListener<ApplicationEvent> thinkingExecutorEvents(DefaultExecutor executor, ConfigurableApplicationContext context) {
+    ApplicationListener<ApplicationEvent> thinkingExecutorEvents(
+            PersistentExecutor executor, ConfigurableApplicationContext context) {
         return new SmartApplicationListener() {
             @Override
             public boolean supportsEventType(Class<? extends ApplicationEvent> type) {
@@ -59,9 +62,9 @@ final class PersistentExecutorAutoConfiguration {
 
             @Override
             public void onApplicationEvent(ApplicationEvent event) {
-                if (event.getSource() == context) {
+                if (event.getSource() == context && executor instanceof DefaultExecutor ours) {
                     // Before any bean that a step may be using is destroyed.
-                    executor.stop();
+                    ours.stop();
                 } else if (event instanceof ApplicationStartedEvent
                         && ExecutorCommands.of(context.getEnvironment()).printStatus(executor, System.out)) {
                     // Returning would let the application run its jobs, or go on as if they had finished.

@@ -1,10 +1,10 @@
 package dev.thinking.database;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** One embedded database of a {@link DatabaseConfig}. Its file is created with the first connection. */
 public final class Database {

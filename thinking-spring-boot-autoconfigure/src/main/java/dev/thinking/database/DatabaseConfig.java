@@ -1,10 +1,10 @@
 package dev.thinking.database;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 
 /**
  * The embedded databases, as offered to {@code __dbs__}. In TEST mode all paths are ignored: each context gets temporary

@@ -1,9 +1,9 @@
 package dev.thinking.database;
 
-import java.sql.Connection;
-import java.util.Map;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Map;
 
 /** A database engine that keeps its data in files. Implement it to add another. */
 @FunctionalInterface

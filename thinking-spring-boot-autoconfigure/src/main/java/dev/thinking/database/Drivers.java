@@ -1,9 +1,8 @@
 package dev.thinking.database;
 
-import org.springframework.util.ClassUtils;
-import java.sql.SQLException;
-
 import java.sql.Driver;
+import java.sql.SQLException;
+import org.springframework.util.ClassUtils;
 
 /** Loads optional JDBC drivers by name. */
 final class Drivers {
@@ -14,7 +13,8 @@ final class Drivers {
         try {
             return (Driver) ClassUtils.forName(className, null).getConstructor().newInstance();
         } catch (ReflectiveOperationException ex) {
-            throw new SQLException("The driver " + className + " is missing. Add the dependency " + dependency + ".", ex);
+            throw new SQLException(
+                    "The driver " + className + " is missing. Add the dependency " + dependency + ".", ex);
         }
     }
 }

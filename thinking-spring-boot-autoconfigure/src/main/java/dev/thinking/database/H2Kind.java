@@ -1,11 +1,11 @@
 package dev.thinking.database;
 
+import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Properties;
-import java.sql.SQLException;
 
 /** H2, set up so that a commit is written at once. */
 final class H2Kind implements DatabaseKind {
@@ -13,7 +13,8 @@ final class H2Kind implements DatabaseKind {
     @Override
     public Connection connect(Path file, Map<String, String> settings) throws SQLException {
         if (file.toString().contains(";")) {
-            throw new SQLException("H2 would read the semicolon in " + file + " as the start of a setting. Choose another path.");
+            throw new SQLException(
+                    "H2 would read the semicolon in " + file + " as the start of a setting. Choose another path.");
         }
         Properties properties = new Properties();
         properties.putAll(Map.of("WRITE_DELAY", "0", "DB_CLOSE_ON_EXIT", "FALSE"));

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param failure why that run failed, if it did
  * @param steps the finished steps, in the order in which they finished
  */
-public record JobStatus(String name, State state, String owner, @Nullable String failure, List<FinishedStep> steps) {
+public record JobStatus(
+        String name, State state, String owner, @Nullable String failure, List<FinishedStep> steps) {
 
     /** Copies the steps. */
     public JobStatus {

@@ -1,8 +1,8 @@
 package dev.thinking.executor;
 
-import javax.sql.DataSource;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import javax.sql.DataSource;
 
 /**
  * Runs jobs whose finished steps are marked in the application's database, so that a rerun goes on where the last one

@@ -1,10 +1,10 @@
 package dev.thinking.executor;
 
-import org.springframework.util.Assert;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.springframework.util.Assert;
 
 /**
  * When to try a failed step again. Each attempt is a transaction of its own, and none is open during a pause. The pause

@@ -1,17 +1,16 @@
 package dev.thinking.executor;
 
-import java.util.ArrayList;
-import java.time.format.DateTimeFormatter;
+import dev.thinking.executor.JobStatus.FinishedStep;
+import dev.thinking.executor.internal.Wording;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.thinking.executor.internal.Wording;
-import java.time.ZoneId;
-
-import dev.thinking.executor.JobStatus.FinishedStep;
 
 /** Draws a job's status. A stage's time is the sum of its steps'. */
 final class StatusTree {
@@ -30,7 +29,9 @@ final class StatusTree {
         for (FinishedStep step : status.steps()) {
             StatusTree node = root.add(step);
             for (String name : step.path().split("/")) {
-                node = node.children.computeIfAbsent(name, key -> new StatusTree()).add(step);
+                node = node.children
+                        .computeIfAbsent(name, key -> new StatusTree())
+                        .add(step);
             }
         }
         List<String> lines = new ArrayList<>();
@@ -75,7 +76,8 @@ final class StatusTree {
     }
 
     private String times() {
-        String time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).format(finished.atZone(ZoneId.systemDefault()));
+        String time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)
+                .format(finished.atZone(ZoneId.systemDefault()));
         return Wording.duration(duration) + ", finished " + time + (hasCheckpoint ? ", checkpoint" : "");
     }
 }

@@ -1,17 +1,14 @@
 package dev.thinking.internal;
 
-import dev.thinking.database.DatabaseConfig;
-import dev.thinking.database.internal.Databases;
-import org.jspecify.annotations.Nullable;
-
-import dev.thinking.database.internal.ConfigureDatabasesAction;
-
 import dev.thinking.bootstrap.BootstrapAction;
 import dev.thinking.bootstrap.internal.ActionRegistry;
 import dev.thinking.bootstrap.internal.ActionRunner;
 import dev.thinking.bootstrap.internal.Dunders;
 import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.bootstrap.internal.SourcePolicy;
+import dev.thinking.database.DatabaseConfig;
+import dev.thinking.database.internal.ConfigureDatabasesAction;
+import dev.thinking.database.internal.Databases;
 import dev.thinking.logging.internal.ConfigureLoggingAction;
 import dev.thinking.modules.internal.Project;
 import dev.thinking.runtime.CurrentRuntime;
@@ -34,6 +31,7 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 
@@ -67,7 +65,7 @@ public final class Startup {
     private final Dunders dunders;
 
     private final ActionRunner runner;
-private final ConfigureDatabasesAction configureDatabases = new ConfigureDatabasesAction();
+    private final ConfigureDatabasesAction configureDatabases = new ConfigureDatabasesAction();
 
     /**
      * Prepares a start, and runs nothing.
@@ -100,8 +98,11 @@ private final ConfigureDatabasesAction configureDatabases = new ConfigureDatabas
                 ConfigureLoggingAction.NAME,
                 new ConfigureLoggingAction(project, jvm, purpose != Purpose.BOOT),
                 purpose.runsCode());
-        actions.registerBuiltIn(ConfigureDatabasesAction.NAME, configureDatabases, purpose == Purpose.BOOT && ConfigureDatabasesAction.applies(project.classLoader()));
-actions.registerBuiltIn(ConfigureTestsAction.NAME, configureTests, purpose.isJUnit());
+        actions.registerBuiltIn(
+                ConfigureDatabasesAction.NAME,
+                configureDatabases,
+                purpose == Purpose.BOOT && ConfigureDatabasesAction.applies(project.classLoader()));
+        actions.registerBuiltIn(ConfigureTestsAction.NAME, configureTests, purpose.isJUnit());
         dunders = new Dunders(project, SourcePolicy.of(early), cacheDirectory(early.environment()));
         runner = new ActionRunner(actions, dunders, environment, jvm);
         runner.shareAfter(RecogniseRuntimeAction.NAME, List.of(runtime, structure));

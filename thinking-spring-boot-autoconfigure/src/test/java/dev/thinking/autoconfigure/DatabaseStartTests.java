@@ -1,33 +1,33 @@
 package dev.thinking.autoconfigure;
 
-import java.util.ArrayList;
-import org.springframework.context.annotation.Bean;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.junit.jupiter.params.provider.CsvSource;
-import javax.sql.DataSource;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import java.io.IOException;
-import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.support.JdbcTransactionManager;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.thinking.executor.PersistentExecutor;
-import java.io.PrintStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
-import org.springframework.boot.autoconfigure.jdbc.JdbcTemplateAutoConfiguration;
-import org.springframework.boot.autoconfigure.jdbc.DataSourceTransactionManagerAutoConfiguration;
-import org.springframework.beans.factory.annotation.Qualifier;
 import com.zaxxer.hikari.HikariDataSource;
+import dev.thinking.executor.PersistentExecutor;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
+import org.springframework.boot.autoconfigure.jdbc.DataSourceTransactionManagerAutoConfiguration;
+import org.springframework.boot.autoconfigure.jdbc.JdbcTemplateAutoConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 
 class DatabaseStartTests extends ApplicationFixture {
 
@@ -52,7 +52,11 @@ class DatabaseStartTests extends ApplicationFixture {
         first.getBean(JdbcTemplate.class).execute("create table kept (id)");
         first.close();
 
-        assertThat(start().getBean(JdbcClient.class).sql("select name from sqlite_master").query(String.class).list()).containsExactly("kept");
+        assertThat(start().getBean(JdbcClient.class)
+                        .sql("select name from sqlite_master")
+                        .query(String.class)
+                        .list())
+                .containsExactly("kept");
     }
 
     @Test
@@ -60,7 +64,8 @@ class DatabaseStartTests extends ApplicationFixture {
         module.dunder("__dbs__", MAIN);
 
         ConfigurableApplicationContext context = start("--thinking.mode=test", "--thinking.database.directory=real");
-        Path file = Path.of(context.getBean(JdbcTemplate.class).queryForObject("select file from pragma_database_list", String.class));
+        Path file = Path.of(context.getBean(JdbcTemplate.class)
+                .queryForObject("select file from pragma_database_list", String.class));
         assertThat(file).exists();
         context.close();
 
@@ -73,8 +78,10 @@ class DatabaseStartTests extends ApplicationFixture {
         ConfigurableApplicationContext context = start();
 
         assertThat(context.getBean(DataSource.class)).isExactlyInstanceOf(HikariDataSource.class);
-        assertThat(context.getBean(JdbcTemplate.class).queryForList("show tables")).isEmpty();
-        assertThat(context.getBean(JdbcTransactionManager.class).getTransactionExecutionListeners()).isEmpty();
+        assertThat(context.getBean(JdbcTemplate.class).queryForList("show tables"))
+                .isEmpty();
+        assertThat(context.getBean(JdbcTransactionManager.class).getTransactionExecutionListeners())
+                .isEmpty();
         context.getBean(PersistentExecutor.class).run("job", tasks -> {});
         assertThat(log()).contains("in-memory database, so none will resume");
     }
@@ -83,25 +90,34 @@ class DatabaseStartTests extends ApplicationFixture {
     void applicationsOwnChoiceWins() throws IOException {
         module.dunder("__dbs__", MAIN);
 
-        assertThat(start("--spring.datasource.url=jdbc:h2:mem:own").getBean(DataSource.class)).isInstanceOf(HikariDataSource.class);
-        ConfigurableApplicationContext without =
-                start("--spring.autoconfigure.exclude=org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration");
+        assertThat(start("--spring.datasource.url=jdbc:h2:mem:own").getBean(DataSource.class))
+                .isInstanceOf(HikariDataSource.class);
+        ConfigurableApplicationContext without = start(
+                "--spring.autoconfigure.exclude=org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration");
         assertThat(without.getBeansOfType(DataSource.class)).isEmpty();
-        assertThatThrownBy(without.getBean(PersistentExecutor.class)::status).hasMessageContaining("org.xerial:sqlite-jdbc");
+        assertThatThrownBy(without.getBean(PersistentExecutor.class)::status)
+                .hasMessageContaining("org.xerial:sqlite-jdbc");
         sources.add(OwnDataSource.class);
         assertThat(start().getBean(DataSource.class)).isInstanceOf(DriverManagerDataSource.class);
     }
 
     @Test
     void namedDatabaseIsInjectedOnlyByItsName() throws IOException {
-        module.dunder("__dbs__", "void configure(" + CONFIG + " databases) { databases.add(\"cache\", dev.thinking.database.DatabaseKind.H2); }");
+        module.dunder(
+                "__dbs__",
+                "void configure(" + CONFIG
+                        + " databases) { databases.add(\"cache\", dev.thinking.database.DatabaseKind.H2); }");
         sources.add(Reader.class);
 
         Reader reader = start("--thinking.database.directory=data").getBean(Reader.class);
 
-        assertThat(reader.main.queryForObject("select sqlite_version()", String.class)).startsWith("3.");
-        assertThat(reader.cache.sql("select h2version()").query(String.class).single()).startsWith("2.");
-        assertThat(list(module.root.resolve("data"))).map(file -> file.getFileName().toString()).contains("main.db", "cache.mv.db");
+        assertThat(reader.main.queryForObject("select sqlite_version()", String.class))
+                .startsWith("3.");
+        assertThat(reader.cache.sql("select h2version()").query(String.class).single())
+                .startsWith("2.");
+        assertThat(list(module.root.resolve("data")))
+                .map(file -> file.getFileName().toString())
+                .contains("main.db", "cache.mv.db");
     }
 
     @Test
@@ -110,14 +126,19 @@ class DatabaseStartTests extends ApplicationFixture {
 
         ConfigurableApplicationContext context = start("--thinking.enabled=false", "--thinking.executor.reset=job");
 
-        assertThat(context.getBeanDefinitionNames()).noneMatch(name -> name.matches("(dev\\.)?thinking(?!.*DatabaseStartTests).*"));
+        assertThat(context.getBeanDefinitionNames())
+                .noneMatch(name -> name.matches("(dev\\.)?thinking(?!.*DatabaseStartTests).*"));
         assertThat(context.getBean(DataSource.class)).isInstanceOf(HikariDataSource.class);
     }
 
     @Test
     void commandLineRollsBackResetsAndShowsStatus() throws IOException {
         module.dunder("__dbs__", MAIN);
-        start().getBean(PersistentExecutor.class).run("job", tasks -> Stream.of("a", "b", "c").forEach(name -> tasks.checkpointing().step(name, () -> {})));
+        start().getBean(PersistentExecutor.class)
+                .run(
+                        "job",
+                        tasks -> Stream.of("a", "b", "c")
+                                .forEach(name -> tasks.checkpointing().step(name, () -> {})));
 
         assertThat(status(start("--thinking.executor.roll-back=job/b"))).startsWith("job: unfinished, 2 steps");
         assertThat(status(start("--thinking.executor.reset=job/a"))).startsWith("job: unfinished, 1 step");
@@ -127,7 +148,8 @@ class DatabaseStartTests extends ApplicationFixture {
 
     private static String status(ConfigurableApplicationContext context) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new ExecutorCommands(true, null, null).printStatus(context.getBean(PersistentExecutor.class), new PrintStream(out));
+        new ExecutorCommands(true, null, null)
+                .printStatus(context.getBean(PersistentExecutor.class), new PrintStream(out));
         return out.toString();
     }
 
@@ -156,7 +178,12 @@ class DatabaseStartTests extends ApplicationFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"reset, JOB or JOB/PATH", "roll-back=job, JOB/PATH", "checkpoints-kept=0, from 1", "progress=loud, one of"})
+    @CsvSource({
+        "reset, JOB or JOB/PATH",
+        "roll-back=job, JOB/PATH",
+        "checkpoints-kept=0, from 1",
+        "progress=loud, one of"
+    })
     void malformedSettingIsExplained(String setting, String advice) {
         assertThat(failure("--thinking.executor." + setting)).contains(advice);
     }

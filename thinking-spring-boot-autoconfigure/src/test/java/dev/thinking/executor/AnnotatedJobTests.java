@@ -1,22 +1,22 @@
 package dev.thinking.executor;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Clock;
-import org.springframework.context.annotation.ContextAnnotationAutowireCandidateResolver;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.springframework.transaction.TransactionManager;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.context.annotation.ContextAnnotationAutowireCandidateResolver;
+import org.springframework.transaction.TransactionManager;
 import org.springframework.transaction.annotation.AnnotationTransactionAttributeSource;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -43,7 +43,8 @@ class AnnotatedJobTests {
     @Test
     void methodsRunInTheOrderWrittenWithTheirParameters() {
         ProxyFactory proxy = new ProxyFactory(new Training());
-        proxy.addAdvice(new TransactionInterceptor((TransactionManager) rig.transactions, new AnnotationTransactionAttributeSource()));
+        proxy.addAdvice(new TransactionInterceptor(
+                (TransactionManager) rig.transactions, new AnnotationTransactionAttributeSource()));
         rig.beans.registerSingleton("training", proxy.getProxy());
         rig.beans.registerSingleton("experiment", new Experiment());
 
@@ -53,7 +54,9 @@ class AnnotatedJobTests {
 
         assertThat(rig.marks()).containsExactly("zero", "load", "train/warm-up", "again", "train/fit");
         assertThat(rig.items()).containsExactly(22, 22);
-        assertThat(rig.executor.status().get(0).steps()).filteredOn(JobStatus.FinishedStep::checkpoint).hasSize(2);
+        assertThat(rig.executor.status().get(0).steps())
+                .filteredOn(JobStatus.FinishedStep::checkpoint)
+                .hasSize(2);
     }
 
     @Test
@@ -62,8 +65,12 @@ class AnnotatedJobTests {
 
         assertThatThrownBy(() -> rig.executor.run("job", Broken.class))
                 .hasMessageContainingAll(
-                        "Parameter 1 of " + Broken.class.getName() + ".late", "java.time.Clock", "found 2",
-                        "no earlier step 'later'", "step 'early' returns int", "only a @Stage");
+                        "Parameter 1 of " + Broken.class.getName() + ".late",
+                        "java.time.Clock",
+                        "found 2",
+                        "no earlier step 'later'",
+                        "step 'early' returns int",
+                        "only a @Stage");
         assertThat(rig.executor.status()).isEmpty();
     }
 
@@ -125,7 +132,12 @@ class AnnotatedJobTests {
         }
 
         @Step
-        void late(Clock clock, Integer which, @ResultOf("later") int result, @ResultOf("early") String text, Tasks tasks) {}
+        void late(
+                Clock clock,
+                Integer which,
+                @ResultOf("later") int result,
+                @ResultOf("early") String text,
+                Tasks tasks) {}
     }
 
     static class Loop {

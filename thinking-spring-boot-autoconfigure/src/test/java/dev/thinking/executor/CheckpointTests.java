@@ -1,29 +1,29 @@
 package dev.thinking.executor;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import java.sql.Connection;
-import java.util.concurrent.CountDownLatch;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.springframework.jdbc.core.JdbcTemplate;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thinking.executor.JobStatus.FinishedStep;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 @Timeout(120)
 class CheckpointTests {
@@ -47,8 +47,11 @@ class CheckpointTests {
     }
 
     private void train(Tasks tasks) {
-        tasks.checkpointing().stage("train", train -> IntStream.rangeClosed(1, 5)
-                .forEach(epoch -> train.step("epoch-" + epoch, () -> rig.insert(offset + epoch))));
+        tasks.checkpointing()
+                .stage(
+                        "train",
+                        train -> IntStream.rangeClosed(1, 5)
+                                .forEach(epoch -> train.step("epoch-" + epoch, () -> rig.insert(offset + epoch))));
     }
 
     @Test
@@ -74,14 +77,16 @@ class CheckpointTests {
         assertThat(rig.items()).containsExactly(1, 2, 3);
         assertThat(checkpoints()).containsExactly("train/epoch-3");
         assertThat(rig.jdbc.queryForObject("pragma journal_mode", String.class)).isEqualTo("wal");
-        assertThat(new JdbcTemplate(new DriverManagerDataSource("jdbc:sqlite:" + backup.toUri())).queryForList("select id from item", Integer.class))
+        assertThat(new JdbcTemplate(new DriverManagerDataSource("jdbc:sqlite:" + backup.toUri()))
+                        .queryForList("select id from item", Integer.class))
                 .containsExactly(1, 2, 3, 4, 5);
 
         offset = 10;
         rig.executor.run("job", this::train);
 
         assertThat(rig.items()).containsExactly(1, 2, 3, 14, 15);
-        assertThat(new JdbcTemplate(rig.executor.openCheckpoint("job", "train/epoch-4")).queryForList("select id from item", Integer.class))
+        assertThat(new JdbcTemplate(rig.executor.openCheckpoint("job", "train/epoch-4"))
+                        .queryForList("select id from item", Integer.class))
                 .containsExactly(1, 2, 3, 14);
     }
 
@@ -90,7 +95,8 @@ class CheckpointTests {
         CountDownLatch gate = new CountDownLatch(1);
         CompletableFuture<Void> other = rig.hold("other", () -> {}, gate);
 
-        assertThatThrownBy(() -> rig.executor.rollBack("job", "train/epoch-3")).hasMessageContaining("'other' is already running");
+        assertThatThrownBy(() -> rig.executor.rollBack("job", "train/epoch-3"))
+                .hasMessageContaining("'other' is already running");
 
         gate.countDown();
         other.get();
@@ -103,7 +109,8 @@ class CheckpointTests {
             writer.setAutoCommit(false);
             writer.createStatement().execute("delete from item");
 
-            assertThatThrownBy(() -> rig.executor.rollBack("job", "train/epoch-3")).hasMessageContaining("locked");
+            assertThatThrownBy(() -> rig.executor.rollBack("job", "train/epoch-3"))
+                    .hasMessageContaining("locked");
         }
         assertThat(rig.items()).hasSize(5);
     }
@@ -119,23 +126,42 @@ class CheckpointTests {
     }
 
     @Test
-    void checkpointLostToAKillIsTakenOnResume() throws IOException {
-        rig.executor.rollBack("job", "train/epoch-4");
+    void checkpointMissedAfterTheCommitIsTakenOnResume() throws IOException {
+        rig.executor.reset("job", "train/epoch-5");
+        rig.executor.reset("job", "train/epoch-4");
+        Path obstacle = Files.createDirectories(files().get(0).resolveSibling("partial/in-the-way"));
+        assertThatThrownBy(() -> rig.executor.run("job", this::train)).hasMessageContaining("partial");
+        assertThat(checkpoints()).containsExactly("train/epoch-3");
+        Files.delete(obstacle);
+
+        rig.executor.run("job", this::train);
+
+        assertThat(checkpoints()).containsExactly("train/epoch-3", "train/epoch-4", "train/epoch-5");
+    }
+
+    @Test
+    void deletedCheckpointIsNotRetakenWithLaterData() throws IOException {
+        rig.executor.reset("job", "train/epoch-5");
         Files.delete(files().get(1));
 
         rig.executor.run("job", this::train);
 
-        assertThat(checkpoints()).contains("train/epoch-4");
+        assertThat(checkpoints()).containsExactly("train/epoch-3", "train/epoch-5");
     }
 
     private List<String> checkpoints() {
-        return rig.executor.status().get(0).steps().stream().filter(FinishedStep::checkpoint).map(FinishedStep::path).toList();
+        return rig.executor.status().get(0).steps().stream()
+                .filter(FinishedStep::checkpoint)
+                .map(FinishedStep::path)
+                .toList();
     }
 
     /** Spells out the layout of version 1, which later versions must go on finding. */
     private List<Path> files() throws IOException {
         try (Stream<Path> files = Files.list(directory.resolve("main.db-jobs/job-9dddd5ce1b1375bc"))) {
-            return files.sorted().peek(file -> assertThat(file.getFileName().toString()).matches("[1-5]-\\d{13}\\.db")).toList();
+            return files.sorted()
+                    .peek(file -> assertThat(file.getFileName().toString()).matches("[1-5]-\\d{13}\\.db"))
+                    .toList();
         }
     }
 }

@@ -1,10 +1,11 @@
 package dev.thinking.executor;
 
-import javax.sql.DataSource;
-import dev.thinking.database.DatabaseKind;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.thinking.database.DatabaseKind;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
 
 class H2StoreTests extends StoreContract {
 
@@ -21,7 +22,8 @@ class H2StoreTests extends StoreContract {
     @Test
     void secondStatementDoesNotHideBehindAQuery() {
         assertThatThrownBy(() -> executor.run("job", tasks -> {
-                    assertThat(rig.jdbc.queryForObject("select ';x' /* ; */;", String.class)).isEqualTo(";x");
+                    assertThat(rig.jdbc.queryForObject("select ';x' /* ; */;", String.class))
+                            .isEqualTo(";x");
                     tasks.stage("stage", stage -> rig.jdbc.execute("select 1; drop table item"));
                 }))
                 .hasMessageStartingWith("A write in stage 'stage'");

@@ -1,26 +1,27 @@
 package dev.thinking.executor;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import java.io.File;
-import org.springframework.util.FileSystemUtils;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.springframework.jdbc.core.JdbcTemplate;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.util.FileSystemUtils;
 
 /** Kills real JVMs. The {@code matrix} profile raises {@code kills} to 100, of which PostgreSQL gets three tenths. */
 @Timeout(value = 20, unit = TimeUnit.MINUTES)
@@ -59,8 +60,11 @@ class KillTests {
             Thread.sleep(random.nextInt(150));
             assertThat(victim.isAlive()).as(this::output).isTrue();
             victim.destroyForcibly().waitFor();
-            List<Integer> worked = Pattern.compile("working (\\d+)\\R").matcher(output()).results()
-                    .map(match -> Integer.valueOf(match.group(1))).toList();
+            List<Integer> worked = Pattern.compile("working (\\d+)\\R")
+                    .matcher(output())
+                    .results()
+                    .map(match -> Integer.valueOf(match.group(1)))
+                    .toList();
             if (!worked.isEmpty()) {
                 assertThat(worked.get(0)).as("at most one step is done again").isGreaterThanOrEqualTo(lastStarted);
                 lastStarted = worked.get(worked.size() - 1);
@@ -70,7 +74,10 @@ class KillTests {
         try (Rig rig = new Rig(Rig.open(place))) {
             rig.executor.run("job", tasks -> Victim.count(rig, tasks, steps));
 
-            assertThat(rig.items()).isEqualTo(IntStream.range(0, steps * Victim.ROWS_PER_STEP).boxed().toList());
+            assertThat(rig.items())
+                    .isEqualTo(IntStream.range(0, steps * Victim.ROWS_PER_STEP)
+                            .boxed()
+                            .toList());
         }
     }
 
@@ -78,7 +85,8 @@ class KillTests {
     void secondProcessIsRefusedUntilTheOwnerDies() throws Exception {
         Process owner = start("working", directory.toString(), "count", "2000000000");
         try (Rig rig = new Rig(Rig.open(directory.toString()))) {
-            assertThatThrownBy(() -> rig.executor.run("job", tasks -> {})).hasMessageContaining("running in process " + owner.pid() + " on ");
+            assertThatThrownBy(() -> rig.executor.run("job", tasks -> {}))
+                    .hasMessageContaining("running in process " + owner.pid() + " on ");
             assertThat(rig.executor.status().get(0).state()).isEqualTo(JobStatus.State.RUNNING);
 
             owner.destroyForcibly().waitFor();
@@ -91,8 +99,9 @@ class KillTests {
     void killedRollBackLeavesTheOldStateOrTheNewWithItsBackup() throws Exception {
         String count = "select count(*) from item";
         try (Rig rig = new Rig(Rig.open(directory.toString()))) {
-            Tasks.Work fill = () -> rig.jdbc.update("with recursive n(i) as (select 1 union all select i + 1 from n where i < 10000) "
-                    + "insert into item select i, randomblob(1000) from n");
+            Tasks.Work fill = () ->
+                    rig.jdbc.update("with recursive n(i) as (select 1 union all select i + 1 from n where i < 10000) "
+                            + "insert into item select i, randomblob(1000) from n");
             for (int kill = 0; kill < Math.max(2, KILLS / 5); kill++) {
                 rig.executor.run("job", tasks -> {
                     tasks.checkpointing().step("first", fill);
@@ -102,13 +111,16 @@ class KillTests {
                 Thread.sleep(random.nextInt(250));
                 victim.destroyForcibly().waitFor();
 
-                assertThat(rig.jdbc.queryForObject("pragma integrity_check", String.class)).isEqualTo("ok");
-                assertThat(rig.jdbc.queryForObject(count, Integer.class)).isEqualTo(rig.marks().size() * 10000);
+                assertThat(rig.jdbc.queryForObject("pragma integrity_check", String.class))
+                        .isEqualTo("ok");
+                assertThat(rig.jdbc.queryForObject(count, Integer.class))
+                        .isEqualTo(rig.marks().size() * 10000);
                 Path backups = directory.resolve("main.db-jobs/backups");
                 if (rig.marks().size() == 1) {
                     File[] kept = backups.toFile().listFiles();
                     assertThat(kept).hasSize(1);
-                    assertThat(new JdbcTemplate(new DriverManagerDataSource("jdbc:sqlite:" + kept[0])).queryForObject(count, Integer.class))
+                    assertThat(new JdbcTemplate(new DriverManagerDataSource("jdbc:sqlite:" + kept[0]))
+                                    .queryForObject(count, Integer.class))
                             .isEqualTo(20000);
                 }
                 FileSystemUtils.deleteRecursively(backups);

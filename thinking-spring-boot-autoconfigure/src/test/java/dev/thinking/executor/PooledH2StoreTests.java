@@ -1,7 +1,7 @@
 package dev.thinking.executor;
 
-import javax.sql.DataSource;
 import java.util.UUID;
+import javax.sql.DataSource;
 
 /** H2 as Boot gives it by default. */
 class PooledH2StoreTests extends H2StoreTests {

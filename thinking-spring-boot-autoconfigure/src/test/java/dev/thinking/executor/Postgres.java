@@ -1,16 +1,15 @@
 package dev.thinking.executor;
 
-import org.junit.jupiter.api.Assumptions;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.sql.Connection;
-import java.time.Duration;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.sql.SQLException;
 import java.net.ServerSocket;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.sql.Statement;
-
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Assumptions;
 
 /** One real PostgreSQL for the JVM, on loopback. As root, zonky runs it as an unprivileged user of a user namespace. */
 final class Postgres {

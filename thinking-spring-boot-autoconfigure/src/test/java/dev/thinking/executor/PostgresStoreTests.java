@@ -1,14 +1,15 @@
 package dev.thinking.executor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.sql.SQLException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import javax.sql.DataSource;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import org.springframework.jdbc.core.JdbcTemplate;
-import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 class PostgresStoreTests extends StoreContract {
 
@@ -64,7 +65,8 @@ class PostgresStoreTests extends StoreContract {
     /** Ends sessions of this test alone, which its application name tells. */
     private void endSessions(String condition) {
         new JdbcTemplate(new DriverManagerDataSource(url))
-                .queryForList("select pg_terminate_backend(pid, 5000) from pg_stat_activity where pid <> pg_backend_pid() "
-                        + "and application_name = current_setting('application_name') and " + condition);
+                .queryForList(
+                        "select pg_terminate_backend(pid, 5000) from pg_stat_activity where pid <> pg_backend_pid() "
+                                + "and application_name = current_setting('application_name') and " + condition);
     }
 }

@@ -1,24 +1,23 @@
 package dev.thinking.executor;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.util.concurrent.CountDownLatch;
-import javax.sql.DataSource;
+import com.zaxxer.hikari.HikariDataSource;
 import dev.thinking.database.Database;
 import dev.thinking.database.DatabaseConfig;
 import dev.thinking.database.internal.Databases;
 import dev.thinking.executor.internal.DefaultExecutor;
-import org.springframework.beans.factory.support.DefaultListableBeanFactory;
-import org.springframework.transaction.support.DefaultTransactionDefinition;
 import dev.thinking.executor.internal.Display;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.support.JdbcTransactionManager;
-import java.util.List;
-import java.nio.file.Path;
 import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.DefaultTransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
-
-import com.zaxxer.hikari.HikariDataSource;
 
 /** An executor on a database with the table {@code item}, without Spring Boot. */
 final class Rig implements AutoCloseable {
@@ -77,18 +76,21 @@ final class Rig implements AutoCloseable {
 
     /** Runs work as a {@code @Transactional} method with this propagation would. */
     void transactional(int propagation, Runnable work) {
-        new TransactionTemplate(transactions, new DefaultTransactionDefinition(propagation)).executeWithoutResult(status -> work.run());
+        new TransactionTemplate(transactions, new DefaultTransactionDefinition(propagation))
+                .executeWithoutResult(status -> work.run());
     }
 
     /** Starts a job on another thread, and returns once its only step has done the work and waits for the gate. */
     CompletableFuture<Void> hold(String job, Runnable work, CountDownLatch gate) throws InterruptedException {
         CountDownLatch inside = new CountDownLatch(1);
         CompletableFuture<Void> run = CompletableFuture.runAsync(
-                () -> executor.run(job, tasks -> tasks.step("held", () -> {
-                    work.run();
-                    inside.countDown();
-                    gate.await();
-                })),
+                () -> executor.run(
+                        job,
+                        tasks -> tasks.step("held", () -> {
+                            work.run();
+                            inside.countDown();
+                            gate.await();
+                        })),
                 task -> new Thread(task).start());
         run.whenComplete((result, failure) -> inside.countDown());
         inside.await();

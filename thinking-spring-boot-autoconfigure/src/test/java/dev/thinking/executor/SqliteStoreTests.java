@@ -1,16 +1,16 @@
 package dev.thinking.executor;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CompletableFuture;
-import java.sql.Connection;
-import javax.sql.DataSource;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.springframework.transaction.TransactionDefinition.PROPAGATION_NOT_SUPPORTED;
+
+import java.sql.Connection;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
 
 class SqliteStoreTests extends StoreContract {
 
@@ -27,9 +27,14 @@ class SqliteStoreTests extends StoreContract {
             }
         };
 
-        assertThatThrownBy(() -> executor.run("job", tasks -> raw.run())).hasMessageStartingWith("A write in job 'job'");
-        assertThatThrownBy(() -> executor.run("job", tasks -> tasks.step("a", raw))).hasMessageStartingWith("A write in step 'a'");
-        assertThatThrownBy(() -> executor.run("job", tasks -> tasks.step("a", () -> rig.transactional(PROPAGATION_NOT_SUPPORTED, () -> rig.insert(1)))))
+        assertThatThrownBy(() -> executor.run("job", tasks -> raw.run()))
+                .hasMessageStartingWith("A write in job 'job'");
+        assertThatThrownBy(() -> executor.run("job", tasks -> tasks.step("a", raw)))
+                .hasMessageStartingWith("A write in step 'a'");
+        assertThatThrownBy(() -> executor.run(
+                        "job",
+                        tasks -> tasks.step(
+                                "a", () -> rig.transactional(PROPAGATION_NOT_SUPPORTED, () -> rig.insert(1)))))
                 .hasMessageStartingWith("A write in step 'a'");
         assertThat(rig.items()).isEmpty();
     }
@@ -38,13 +43,15 @@ class SqliteStoreTests extends StoreContract {
     void stepThatAnotherWriterOvertakesStartsAgain() {
         AtomicInteger attempts = new AtomicInteger();
 
-        executor.run("job", tasks -> tasks.step("count", () -> {
-            int count = rig.items().size();
-            if (attempts.incrementAndGet() == 1) {
-                CompletableFuture.runAsync(() -> rig.insert(7)).get();
-            }
-            rig.insert(count);
-        }));
+        executor.run(
+                "job",
+                tasks -> tasks.step("count", () -> {
+                    int count = rig.items().size();
+                    if (attempts.incrementAndGet() == 1) {
+                        CompletableFuture.runAsync(() -> rig.insert(7)).get();
+                    }
+                    rig.insert(count);
+                }));
 
         assertThat(rig.items()).containsExactly(1, 7);
     }
@@ -52,10 +59,13 @@ class SqliteStoreTests extends StoreContract {
     @Test
     void stepThatWaitsForItsOwnSecondWriterFails() throws Exception {
         try (Rig hasty = new Rig(Rig.embedded(directory, database -> database.setting("busy_timeout", "20")))) {
-            assertThatThrownBy(() -> hasty.executor.run("job", tasks -> tasks.step("a", () -> {
-                        hasty.insert(1);
-                        CompletableFuture.runAsync(() -> hasty.insert(2)).get();
-                    })))
+            assertThatThrownBy(() -> hasty.executor.run(
+                            "job",
+                            tasks -> tasks.step("a", () -> {
+                                hasty.insert(1);
+                                CompletableFuture.runAsync(() -> hasty.insert(2))
+                                        .get();
+                            })))
                     .hasMessageContaining("SQLite has one writer at a time");
             assertThat(hasty.items()).isEmpty();
         }
@@ -65,8 +75,12 @@ class SqliteStoreTests extends StoreContract {
     void jobsThatReadAndWriteTakeTurns() {
         Stream.of("a", "b", "c")
                 .map(job -> CompletableFuture.runAsync(
-                        () -> executor.run(job, tasks -> IntStream.range(0, 30)
-                                .forEach(i -> tasks.step("step-" + i, () -> rig.insert(rig.items().size())))),
+                        () -> executor.run(
+                                job,
+                                tasks -> IntStream.range(0, 30)
+                                        .forEach(i -> tasks.step(
+                                                "step-" + i,
+                                                () -> rig.insert(rig.items().size())))),
                         task -> new Thread(task).start()))
                 .toList()
                 .forEach(CompletableFuture::join);
@@ -84,10 +98,12 @@ class SqliteStoreTests extends StoreContract {
                         tasks.step("big", tooMuch);
                     }))
                     .hasMessageContainingAll("Step 'big'", "disk is full", "Finished steps are kept");
-            assertThatThrownBy(() -> small.executor.run("job", tasks -> tasks.step("careless", () -> {
-                        small.insert(2);
-                        assertThatThrownBy(tooMuch::run).hasMessageContaining("disk is full");
-                    })))
+            assertThatThrownBy(() -> small.executor.run(
+                            "job",
+                            tasks -> tasks.step("careless", () -> {
+                                small.insert(2);
+                                assertThatThrownBy(tooMuch::run).hasMessageContaining("disk is full");
+                            })))
                     .hasMessageContaining("transaction was ended early");
 
             assertThat(small.items()).containsExactly(1);

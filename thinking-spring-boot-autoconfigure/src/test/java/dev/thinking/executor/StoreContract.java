@@ -1,31 +1,8 @@
 package dev.thinking.executor;
 
-import org.junit.jupiter.api.AfterEach;
-import org.springframework.util.Assert;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import org.springframework.core.io.ClassPathResource;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import javax.sql.DataSource;
-import java.time.Duration;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.io.IOException;
-import java.time.Instant;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
-import org.springframework.transaction.UnexpectedRollbackException;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.transaction.TransactionDefinition.PROPAGATION_REQUIRED;
 import static org.springframework.transaction.TransactionDefinition.PROPAGATION_REQUIRES_NEW;
 
@@ -34,14 +11,36 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.orm.jpa.persistenceunit.PersistenceManagedTypes;
 import org.springframework.orm.jpa.vendor.HibernateJpaVendorAdapter;
+import org.springframework.transaction.UnexpectedRollbackException;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.util.Assert;
 
 /** What holds on every store. */
 @Timeout(120)
@@ -76,10 +75,12 @@ abstract class StoreContract {
         AtomicBoolean broken = new AtomicBoolean(true);
         Tasks.Body job = tasks -> {
             int loaded = tasks.step("load", Integer.class, () -> rig.insert(1) + (broken.get() ? 6 : 100));
-            tasks.stage("train", train -> train.step("fit", () -> {
-                rig.insert(loaded);
-                Assert.state(!broken.get(), "bro\0ken");
-            }));
+            tasks.stage(
+                    "train",
+                    train -> train.step("fit", () -> {
+                        rig.insert(loaded);
+                        Assert.state(!broken.get(), "bro\0ken");
+                    }));
         };
 
         assertThatThrownBy(() -> executor.run("job", job))
@@ -97,7 +98,8 @@ abstract class StoreContract {
 
         assertThat(rig.items()).containsExactly(1, 7);
         assertThat(executor.status().get(0).state()).isEqualTo(State.FINISHED);
-        assertThat(log).containsOnlyOnce("Resuming job 'job': skipping 1 step, up to load")
+        assertThat(log)
+                .containsOnlyOnce("Resuming job 'job': skipping 1 step, up to load")
                 .containsOnlyOnce("To start afresh, pass --thinking.executor.reset=job");
     }
 
@@ -116,7 +118,12 @@ abstract class StoreContract {
         String text = "\0\ud800\u00e9" + "x".repeat(1_000_000);
         executor.run(name, tasks -> tasks.stage(name, stage -> stage.step(name, String.class, () -> text)));
 
-        executor.run(name, tasks -> tasks.stage(name, stage -> assertThat(text.equals(stage.step(name, String.class, () -> ""))).isTrue()));
+        executor.run(
+                name,
+                tasks -> tasks.stage(
+                        name,
+                        stage -> assertThat(text.equals(stage.step(name, String.class, () -> "")))
+                                .isTrue()));
         executor.reset(name, name);
 
         assertThat(rig.marks()).isEmpty();
@@ -130,18 +137,24 @@ abstract class StoreContract {
                 () -> rig.jdbc.execute("create table other (id integer)"),
                 () -> rig.jdbc.batchUpdate("update item set id = 9", "delete from item"),
                 () -> rig.jdbc.queryForList(writingQuery()),
-                () -> JdbcClient.create(rig.dataSource).sql("update item set id = 9").update(),
+                () -> JdbcClient.create(rig.dataSource)
+                        .sql("update item set id = 9")
+                        .update(),
                 () -> rig.transactional(PROPAGATION_REQUIRED, () -> rig.insert(9)),
                 () -> {
                     rig.transactional(PROPAGATION_REQUIRES_NEW, rig::items);
                     rig.insert(9);
                 });
         for (Runnable write : writes) {
-            assertThatThrownBy(() -> executor.run("job", tasks -> tasks.stage("outer", outer -> outer.stage("inner", inner -> {
-                        inner.step("first", () -> rig.insert(1));
-                        assertThat(rig.items()).containsExactly(1);
-                        write.run();
-                    }))))
+            assertThatThrownBy(() -> executor.run(
+                            "job",
+                            tasks -> tasks.stage(
+                                    "outer",
+                                    outer -> outer.stage("inner", inner -> {
+                                        inner.step("first", () -> rig.insert(1));
+                                        assertThat(rig.items()).containsExactly(1);
+                                        write.run();
+                                    }))))
                     .hasMessageStartingWith("A write in stage 'outer/inner' of job 'job' was refused");
         }
 
@@ -155,18 +168,25 @@ abstract class StoreContract {
 
     @Test
     void otherThreadsWriteWhileAStageRuns() {
-        executor.run("job", tasks -> CompletableFuture.runAsync(() -> rig.transactional(PROPAGATION_REQUIRED, () -> rig.insert(1))).get());
+        executor.run(
+                "job",
+                tasks -> CompletableFuture.runAsync(() -> rig.transactional(PROPAGATION_REQUIRED, () -> rig.insert(1)))
+                        .get());
 
         assertThat(rig.items()).containsExactly(1);
     }
 
     @Test
     void transactionalCodeJoinsTheStepAndCannotCommitApart() {
-        assertThatThrownBy(() -> executor.run("job", tasks -> tasks.step("step", () -> {
-                    rig.transactional(PROPAGATION_REQUIRED, () -> rig.insert(1));
-                    rig.transactional(PROPAGATION_REQUIRES_NEW, () -> assertThat(rig.items()).isEmpty());
-                    rig.transactional(PROPAGATION_REQUIRES_NEW, () -> rig.insert(2));
-                })))
+        assertThatThrownBy(() -> executor.run(
+                        "job",
+                        tasks -> tasks.step("step", () -> {
+                            rig.transactional(PROPAGATION_REQUIRED, () -> rig.insert(1));
+                            rig.transactional(
+                                    PROPAGATION_REQUIRES_NEW,
+                                    () -> assertThat(rig.items()).isEmpty());
+                            rig.transactional(PROPAGATION_REQUIRES_NEW, () -> rig.insert(2));
+                        })))
                 .hasMessageContainingAll("A write in step 'step' of job 'job' was refused", "REQUIRES_NEW");
 
         assertThat(rig.items()).isEmpty();
@@ -174,11 +194,14 @@ abstract class StoreContract {
 
     @Test
     void swallowedFailureOfTransactionalCodeFailsTheStep() {
-        assertThatThrownBy(() -> executor.run("job", tasks -> tasks.step("step", () -> {
-                    rig.insert(1);
-                    assertThatIllegalStateException()
-                            .isThrownBy(() -> rig.transactional(PROPAGATION_REQUIRED, () -> Assert.state(false, "inner")));
-                })))
+        assertThatThrownBy(() -> executor.run(
+                        "job",
+                        tasks -> tasks.step("step", () -> {
+                            rig.insert(1);
+                            assertThatIllegalStateException()
+                                    .isThrownBy(() -> rig.transactional(
+                                            PROPAGATION_REQUIRED, () -> Assert.state(false, "inner")));
+                        })))
                 .hasCauseInstanceOf(UnexpectedRollbackException.class);
 
         assertThat(rig.items()).isEmpty();
@@ -211,7 +234,9 @@ abstract class StoreContract {
         assertThatThrownBy(() -> jpa.executor.run("job", tasks -> {
                     first.run(tasks);
                     assertThat(entities.find(Item.class, 1)).isNotNull();
-                    tasks.stage("stage", stage -> jpa.transactional(PROPAGATION_REQUIRED, () -> entities.persist(new Item(4))));
+                    tasks.stage(
+                            "stage",
+                            stage -> jpa.transactional(PROPAGATION_REQUIRED, () -> entities.persist(new Item(4))));
                 }))
                 .hasMessageStartingWith("A write in stage 'stage'");
 
@@ -223,10 +248,12 @@ abstract class StoreContract {
     void eachAttemptIsATransactionOfItsOwn() {
         AtomicInteger attempts = new AtomicInteger();
 
-        executor.run("job", tasks -> tasks.retrying(Retry.upTo(3, Duration.ofMillis(1))).step("step", () -> {
-            rig.insert(attempts.incrementAndGet());
-            Assert.state(attempts.get() == 3, "throttled");
-        }));
+        executor.run(
+                "job",
+                tasks -> tasks.retrying(Retry.upTo(3, Duration.ofMillis(1))).step("step", () -> {
+                    rig.insert(attempts.incrementAndGet());
+                    Assert.state(attempts.get() == 3, "throttled");
+                }));
 
         assertThat(rig.items()).containsExactly(3);
     }
@@ -238,7 +265,8 @@ abstract class StoreContract {
         PersistentExecutor second = new Rig(rig.dataSource).executor;
 
         assertThatThrownBy(() -> second.run("job", steps("a")))
-                .hasMessageContaining("already running in process " + ProcessHandle.current().pid() + " on ");
+                .hasMessageContaining(
+                        "already running in process " + ProcessHandle.current().pid() + " on ");
         assertThatThrownBy(() -> second.reset("job")).hasMessageContaining("already running");
         second.run("other", steps("a"));
         assertThat(second.status()).map(JobStatus::state).containsExactly(State.RUNNING, State.FINISHED);
@@ -282,7 +310,8 @@ abstract class StoreContract {
     void statusCreatesNoTable() {
         assertThat(executor.status()).isEmpty();
 
-        assertThatThrownBy(() -> rig.jdbc.queryForList("select * from thinking_schema")).hasMessageContaining("thinking_schema");
+        assertThatThrownBy(() -> rig.jdbc.queryForList("select * from thinking_schema"))
+                .hasMessageContaining("thinking_schema");
     }
 
     @Test
@@ -293,7 +322,8 @@ abstract class StoreContract {
         assertThatThrownBy(() -> executor.run("job", steps("a"))).hasMessageContaining("have version 2");
         assertThatThrownBy(executor::status).hasMessageContaining("have version 2");
 
-        assertThatThrownBy(() -> rig.jdbc.queryForList("select * from thinking_job")).hasMessageContaining("thinking_job");
+        assertThatThrownBy(() -> rig.jdbc.queryForList("select * from thinking_job"))
+                .hasMessageContaining("thinking_job");
     }
 
     @Test

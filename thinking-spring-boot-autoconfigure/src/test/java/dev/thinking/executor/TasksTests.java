@@ -1,39 +1,39 @@
 package dev.thinking.executor;
 
-import java.lang.reflect.Proxy;
-
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.springframework.util.Assert;
-import org.junit.jupiter.api.BeforeEach;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import java.time.DayOfWeek;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import java.time.Duration;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import org.springframework.jdbc.support.JdbcTransactionManager;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.springframework.core.ParameterizedTypeReference;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.springframework.transaction.TransactionDefinition;
-import java.util.UUID;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.util.Assert;
 
 /** The rules that do not depend on the store. */
 class TasksTests {
@@ -52,10 +52,12 @@ class TasksTests {
 
     @Test
     void siblingsNeedNamesOfTheirOwn() {
-        assertRefused("Two tasks have the path 'a/x'", tasks -> tasks.stage("a", a -> {
-            a.step("x", () -> {});
-            a.retrying(Retry.upTo(1, Duration.ZERO)).stage("x", x -> {});
-        }));
+        assertRefused(
+                "Two tasks have the path 'a/x'",
+                tasks -> tasks.stage("a", a -> {
+                    a.step("x", () -> {});
+                    a.retrying(Retry.upTo(1, Duration.ZERO)).stage("x", x -> {});
+                }));
     }
 
     @ParameterizedTest
@@ -77,27 +79,37 @@ class TasksTests {
     void stageIsUsedOnlyByItsOwnCode() {
         assertRefused("were used from", tasks -> tasks.step("a", () -> tasks.step("b", () -> {})));
         assertRefused("were used from", tasks -> tasks.stage("a", a -> tasks.step("b", () -> {})));
-        assertRefused("were used from", tasks -> CompletableFuture.runAsync(() -> tasks.step("b", () -> {})).get());
+        assertRefused(
+                "were used from",
+                tasks -> CompletableFuture.runAsync(() -> tasks.step("b", () -> {}))
+                        .get());
     }
 
     @Test
     void jobStartsInNoTransactionAndNoJob() {
+        assertRefused(
+                "used inside a transaction",
+                tasks ->
+                        rig.transactional(TransactionDefinition.PROPAGATION_REQUIRED, () -> tasks.step("a", () -> {})));
         assertRefused("another job", tasks -> rig.executor.run("inner", inner -> {}));
-        rig.transactional(TransactionDefinition.PROPAGATION_REQUIRED, () -> assertRefused("inside a transaction", tasks -> {}));
+        rig.transactional(
+                TransactionDefinition.PROPAGATION_REQUIRED, () -> assertRefused("inside a transaction", tasks -> {}));
     }
 
     @Test
     void transactionsOfAnotherDatabaseAreRefused() {
         Rig mixed = new Rig(rig.dataSource, new JdbcTransactionManager(new DriverManagerDataSource("jdbc:h2:mem:")));
 
-        assertThatThrownBy(() -> mixed.executor.run("job", tasks -> tasks.step("a", () -> rig.insert(1)))).hasMessageContaining("do not cover");
+        assertThatThrownBy(() -> mixed.executor.run("job", tasks -> tasks.step("a", () -> rig.insert(1))))
+                .hasMessageContaining("do not cover");
         assertThat(rig.items()).isEmpty();
     }
 
     @Test
     void caughtFailureLeavesTheJobUnfinished() {
         rig.executor.run("job", tasks -> {
-            assertThatThrownBy(() -> tasks.step("a", () -> Assert.state(false, "no"))).isInstanceOf(JobException.class);
+            assertThatThrownBy(() -> tasks.step("a", () -> Assert.state(false, "no")))
+                    .isInstanceOf(JobException.class);
             tasks.step("b", () -> rig.insert(1));
         });
 
@@ -107,10 +119,12 @@ class TasksTests {
 
     @Test
     void errorRollsBackAndPassesThrough() {
-        assertThatThrownBy(() -> rig.executor.run("job", tasks -> tasks.step("a", () -> {
-                    rig.insert(1);
-                    throw new OutOfMemoryError();
-                })))
+        assertThatThrownBy(() -> rig.executor.run(
+                        "job",
+                        tasks -> tasks.step("a", () -> {
+                            rig.insert(1);
+                            throw new OutOfMemoryError();
+                        })))
                 .isInstanceOf(OutOfMemoryError.class);
         assertThat(rig.items()).isEmpty();
     }
@@ -131,7 +145,8 @@ class TasksTests {
             rig.executor.run("job", tasks -> {
                 assertThat(tasks.step("a", new ParameterizedTypeReference<Sample<Point>>() {}, () -> sample))
                         .isNotSameAs(sample)
-                        .usingRecursiveComparison().withEqualsForType(Double::equals, Double.class)
+                        .usingRecursiveComparison()
+                        .withEqualsForType(Double::equals, Double.class)
                         .isEqualTo(sample);
                 assertThat(tasks.step("null", Point.class, () -> null)).isNull();
                 assertThat(tasks.step("int", int.class, () -> 3)).isEqualTo(3);
@@ -144,12 +159,19 @@ class TasksTests {
         List<Object> cycle = new ArrayList<>();
         cycle.add(cycle);
         Map<String, Object> results = Map.of(
-                "larger than 1 MiB", Collections.nCopies(Integer.MAX_VALUE, "text"), "nested more than 100", cycle, "java.lang.Thread", new Thread());
+                "larger than 1 MiB",
+                Collections.nCopies(Integer.MAX_VALUE, "text"),
+                "nested more than 100",
+                cycle,
+                "java.lang.Thread",
+                new Thread());
 
-        results.forEach((problem, result) -> assertRefused(problem, tasks -> tasks.step("a", Object.class, () -> {
-            rig.insert(1);
-            return result;
-        })));
+        results.forEach((problem, result) -> assertRefused(
+                problem,
+                tasks -> tasks.step("a", Object.class, () -> {
+                    rig.insert(1);
+                    return result;
+                })));
         assertThat(rig.items()).isEmpty();
     }
 
@@ -168,7 +190,10 @@ class TasksTests {
     void pausesDoubleUpToALimit() {
         Retry retry = Retry.upTo(100, Duration.ofSeconds(2)).when(IOException.class::isInstance);
 
-        assertThat(Stream.of(1, 2, 3, 99).map(attempt -> retry.pauseAfter(attempt, new IOException()).orElseThrow().toSeconds()))
+        assertThat(Stream.of(1, 2, 3, 99)
+                        .map(attempt -> retry.pauseAfter(attempt, new IOException())
+                                .orElseThrow()
+                                .toSeconds()))
                 .containsExactly(2L, 4L, 8L, 300L);
         assertThat(retry.pauseAfter(100, new IOException())).isEmpty();
         assertThat(retry.pauseAfter(1, new IllegalStateException())).isEmpty();
@@ -178,11 +203,13 @@ class TasksTests {
     void listenerHearsAllAndCannotBreakTheJob() {
         List<String> events = new ArrayList<>();
         rig.executor.run("job", tasks -> tasks.step("a", () -> {}));
-        rig.beans.registerSingleton("listener", Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {JobListener.class}, (proxy, method, arguments) -> {
-                    events.add(method.getName());
-                    throw new IllegalStateException("deaf");
-                }));
+        rig.beans.registerSingleton(
+                "listener",
+                Proxy.newProxyInstance(
+                        getClass().getClassLoader(), new Class<?>[] {JobListener.class}, (proxy, method, arguments) -> {
+                            events.add(method.getName());
+                            throw new IllegalStateException("deaf");
+                        }));
 
         assertRefused("Step 'c'", tasks -> {
             tasks.step("a", () -> {});
@@ -190,29 +217,53 @@ class TasksTests {
             tasks.step("c", () -> Assert.state(false, "no"));
         });
 
-        assertThat(events).containsExactly("jobStarted", "stepSkipped", "stepStarted", "stepFinished", "stepStarted", "stepFailed", "jobEnded");
+        assertThat(events)
+                .containsExactly(
+                        "jobStarted",
+                        "stepSkipped",
+                        "stepStarted",
+                        "stepFinished",
+                        "stepStarted",
+                        "stepFailed",
+                        "jobEnded");
     }
 
     @Test
     void statusIsATreeThatFoldsLongStages() {
-        Instant time = LocalDateTime.of(2026, 1, 2, 3, 4, 5).atZone(ZoneId.systemDefault()).toInstant();
+        Instant time = LocalDateTime.of(2026, 1, 2, 3, 4, 5)
+                .atZone(ZoneId.systemDefault())
+                .toInstant();
         List<JobStatus.FinishedStep> steps = IntStream.rangeClosed(1, 100)
                 .mapToObj(i -> new JobStatus.FinishedStep("train/epoch-" + i, time, Duration.ofMillis(61_500), i == 50))
                 .toList();
 
-        assertThat(new JobStatus("job", JobStatus.State.RUNNING, "process 1 on a", null, steps).toString().lines())
+        assertThat(new JobStatus("job", JobStatus.State.RUNNING, "process 1 on a", null, steps)
+                        .toString()
+                        .lines())
                 .hasSize(25)
                 .startsWith("job: running, 100 steps in 1h 42m, in process 1 on a", "  train: 100 steps in 1h 42m")
-                .containsSequence("    ... 39 more", "    epoch-50: 1m 1s, finished 2026-01-02 03:04:05, checkpoint", "    ... 40 more");
+                .containsSequence(
+                        "    ... 39 more",
+                        "    epoch-50: 1m 1s, finished 2026-01-02 03:04:05, checkpoint",
+                        "    ... 40 more");
     }
 
     private void assertRefused(String message, Tasks.Body body) {
-        assertThatThrownBy(() -> rig.executor.run("job", body)).isInstanceOf(JobException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> rig.executor.run("job", body))
+                .isInstanceOf(JobException.class)
+                .hasMessageContaining(message);
     }
 
     private record Point(long x, double y) {}
 
     private record Sample<T>(
-            T value, Map<DayOfWeek, List<T>> byDay, Map<Integer, Set<UUID>> ids, List<Object> mixed, BigDecimal price, LocalDate day,
-            int[] numbers, byte[] bytes, char letter) {}
+            T value,
+            Map<DayOfWeek, List<T>> byDay,
+            Map<Integer, Set<UUID>> ids,
+            List<Object> mixed,
+            BigDecimal price,
+            LocalDate day,
+            int[] numbers,
+            byte[] bytes,
+            char letter) {}
 }

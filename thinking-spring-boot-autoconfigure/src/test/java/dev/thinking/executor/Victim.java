@@ -30,7 +30,6 @@ final class Victim {
                 IntStream.range(first, first + ROWS_PER_STEP).forEach(rig::insert);
                 return first + ROWS_PER_STEP;
             });
-            
         }
     }
 }

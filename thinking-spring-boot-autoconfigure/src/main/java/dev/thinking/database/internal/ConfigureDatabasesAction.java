@@ -1,17 +1,17 @@
 package dev.thinking.database.internal;
 
 import dev.thinking.bootstrap.ActionContext;
-import dev.thinking.database.ConfigureDatabases;
-import dev.thinking.runtime.CurrentRuntime;
-import dev.thinking.database.DatabaseConfig;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.thinking.runtime.ProjectStructure;
 import dev.thinking.bootstrap.Requirement;
+import dev.thinking.database.ConfigureDatabases;
+import dev.thinking.database.DatabaseConfig;
+import dev.thinking.runtime.CurrentRuntime;
+import dev.thinking.runtime.ProjectStructure;
 import dev.thinking.runtime.RuntimeMode;
 import dev.thinking.settings.internal.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Lets dunders declare databases. It opens nothing. */
 public final class ConfigureDatabasesAction implements ConfigureDatabases {

@@ -1,15 +1,15 @@
 package dev.thinking.database.internal;
 
-import java.sql.Connection;
 import dev.thinking.database.Database;
 import dev.thinking.database.DatabaseKind;
-import org.springframework.util.FileSystemUtils;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.FileSystemUtils;
 
 /** The place of one database, which is created with the first connection. */
 final class DatabaseFile {
@@ -30,7 +30,8 @@ final class DatabaseFile {
         Connection connection;
         try {
             if (path == null) {
-                path = Files.createTempDirectory("thinking-data-").resolve(database.name() + database.kind().extension());
+                path = Files.createTempDirectory("thinking-data-")
+                        .resolve(database.name() + database.kind().extension());
             }
             Path directory = Objects.requireNonNull(path.getParent());
             if (!Files.isDirectory(directory)) {
@@ -38,10 +39,13 @@ final class DatabaseFile {
             }
             connection = database.kind().connect(path, database.settings());
         } catch (IOException ex) {
-            throw new SQLException(this + " cannot be created: " + ex + ". Set thinking.database.directory to a "
-                    + "directory that can be written to.", ex);
+            throw new SQLException(
+                    this + " cannot be created: " + ex + ". Set thinking.database.directory to a "
+                            + "directory that can be written to.",
+                    ex);
         } catch (SQLException ex) {
-            throw new SQLException(this + " cannot be opened: " + ex.getMessage(), ex.getSQLState(), ex.getErrorCode(), ex);
+            throw new SQLException(
+                    this + " cannot be opened: " + ex.getMessage(), ex.getSQLState(), ex.getErrorCode(), ex);
         }
         if (!opened && !temporary && database.kind() == DatabaseKind.SQLITE) {
             WalRace.warn(connection);

@@ -1,16 +1,16 @@
 package dev.thinking.database.internal;
 
 import dev.thinking.bootstrap.BootstrapException;
-import org.springframework.util.ClassUtils;
 import dev.thinking.database.Database;
 import dev.thinking.database.DatabaseConfig;
 import dev.thinking.database.DatabaseKind;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import org.apache.commons.logging.LogFactory;
 import java.util.Map;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.springframework.util.ClassUtils;
 
 /** The declared databases, each with its place. */
 public final class Databases {

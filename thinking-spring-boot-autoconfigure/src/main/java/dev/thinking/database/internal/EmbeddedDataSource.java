@@ -1,13 +1,13 @@
 package dev.thinking.database.internal;
 
-import org.springframework.jdbc.datasource.AbstractDataSource;
-import java.util.ArrayDeque;
-import java.sql.Connection;
-import java.util.Deque;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.datasource.AbstractDataSource;
 
 /**
  * Keeps a few connections to an embedded database open. It has no thread and no upper limit, so that it needs no pool

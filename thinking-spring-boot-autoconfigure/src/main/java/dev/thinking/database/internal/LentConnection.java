@@ -1,25 +1,30 @@
 package dev.thinking.database.internal;
 
-import java.util.ArrayList;
-import java.sql.Connection;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import java.sql.SQLException;
 import java.util.Set;
-import java.sql.Statement;
-
-import java.lang.reflect.Proxy;
+import org.jspecify.annotations.Nullable;
 
 /** A pooled connection while someone uses it. Closing it undoes what was left open, and hands it back. */
 final class LentConnection implements InvocationHandler {
 
     private static final int STATEMENTS_BEFORE_SWEEP = 64;
     private static final Set<String> LASTING_CHANGES = Set.of(
-            "setTransactionIsolation", "setCatalog", "setSchema", "setHoldability", "setTypeMap", "setNetworkTimeout", "abort");
+            "setTransactionIsolation",
+            "setCatalog",
+            "setSchema",
+            "setHoldability",
+            "setTypeMap",
+            "setNetworkTimeout",
+            "abort");
 
     private final Connection physical;
     private final EmbeddedDataSource pool;
@@ -35,7 +40,9 @@ final class LentConnection implements InvocationHandler {
 
     static Connection of(Connection physical, EmbeddedDataSource pool) {
         return (Connection) Proxy.newProxyInstance(
-                LentConnection.class.getClassLoader(), new Class<?>[] {Connection.class}, new LentConnection(physical, pool));
+                LentConnection.class.getClassLoader(),
+                new Class<?>[] {Connection.class},
+                new LentConnection(physical, pool));
     }
 
     @Override

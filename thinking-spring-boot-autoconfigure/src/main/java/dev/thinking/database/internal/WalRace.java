@@ -1,8 +1,8 @@
 package dev.thinking.database.internal;
 
 import java.sql.Connection;
-import org.apache.commons.logging.LogFactory;
 import java.sql.SQLException;
+import org.apache.commons.logging.LogFactory;
 
 /** Warns of SQLite's "WAL-reset bug", in which a checkpoint that races with a write can corrupt the database. */
 final class WalRace {
@@ -13,8 +13,9 @@ final class WalRace {
         String version = connection.getMetaData().getDatabaseProductVersion();
         if (affects(version)) {
             LogFactory.getLog("dev.thinking.database")
-                    .warn("SQLite " + version + " has a rare race that can corrupt a database when two connections "
-                            + "write at the same instant. Set the Maven property sqlite-jdbc.version to 3.51.3.0 or later.");
+                    .warn(
+                            "SQLite " + version + " has a rare race that can corrupt a database when two connections "
+                                    + "write at the same instant. Set the Maven property sqlite-jdbc.version to 3.51.3.0 or later.");
         }
     }
 

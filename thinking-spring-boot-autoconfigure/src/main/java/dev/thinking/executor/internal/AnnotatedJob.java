@@ -1,32 +1,31 @@
 package dev.thinking.executor.internal;
 
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.springframework.util.Assert;
-import org.springframework.util.ClassUtils;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.util.HashSet;
-import java.lang.reflect.InvocationTargetException;
 import dev.thinking.executor.JobException;
-import java.util.List;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.springframework.core.ParameterizedTypeReference;
-import org.springframework.util.ReflectionUtils;
-import org.springframework.core.ResolvableType;
 import dev.thinking.executor.Retry;
-import java.util.Set;
 import dev.thinking.executor.Stage;
 import dev.thinking.executor.Step;
 import dev.thinking.executor.Tasks;
-
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.convert.DurationStyle;
+import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Turns annotated methods into the body of a job, and finds all that is wrong with them before any runs. */
 final class AnnotatedJob {
@@ -61,15 +60,20 @@ final class AnnotatedJob {
         Set<String> names = new HashSet<>();
         for (Class<?> type : beanTypes) {
             if (enclosing.contains(type)) {
-                throw new JobException("Stage '" + path + "' contains " + type.getName() + ", which contains it.", "Remove it from the stage's beans.");
+                throw new JobException(
+                        "Stage '" + path + "' contains " + type.getName() + ", which contains it.",
+                        "Remove it from the stage's beans.");
             }
             Object bean = beans.getBeanProvider(type).getIfUnique();
             if (bean == null) {
-                throw new JobException("There is no single bean of type " + type.getName() + ".", "Make it a bean, for example with @Component.");
+                throw new JobException(
+                        "There is no single bean of type " + type.getName() + ".",
+                        "Make it a bean, for example with @Component.");
             }
             List<Method> methods = TaskMethods.of(ClassUtils.getUserClass(AopUtils.getTargetClass(bean)));
             if (methods.isEmpty()) {
-                throw new JobException(type.getName() + " has no @Step or @Stage method.", "Annotate the methods that do its work.");
+                throw new JobException(
+                        type.getName() + " has no @Step or @Stage method.", "Annotate the methods that do its work.");
             }
             enclosing.push(type);
             methods.forEach(method -> children.add(task(bean, method, path, names)));
@@ -87,13 +91,21 @@ final class AnnotatedJob {
         Stage stage = AnnotatedElementUtils.findMergedAnnotation(method, Stage.class);
         try {
             Assert.isTrue(step == null || stage == null, "it has both @Step and @Stage");
-            String given = step != null ? step.value() : Objects.requireNonNull(stage).value();
+            String given =
+                    step != null ? step.value() : Objects.requireNonNull(stage).value();
             String name = given.isEmpty() ? method.getName() : given;
             String path = Names.childPath(parent, name, names);
-            Call call = new Call(bean, AopUtils.selectInvocableMethod(method, bean.getClass()), arguments.of(method, path, step == null));
-            return step != null ? step(step, name, path, method, call) : stage(Objects.requireNonNull(stage), name, path, call);
+            Call call = new Call(
+                    bean,
+                    AopUtils.selectInvocableMethod(method, bean.getClass()),
+                    arguments.of(method, path, step == null));
+            return step != null
+                    ? step(step, name, path, method, call)
+                    : stage(Objects.requireNonNull(stage), name, path, call);
         } catch (IllegalArgumentException | IllegalStateException ex) {
-            throw new JobException(ClassUtils.getQualifiedMethodName(method) + " cannot be a task: " + ex.getMessage(), "Correct the method or its annotation.");
+            throw new JobException(
+                    ClassUtils.getQualifiedMethodName(method) + " cannot be a task: " + ex.getMessage(),
+                    "Correct the method or its annotation.");
         }
     }
 
@@ -129,7 +141,9 @@ final class AnnotatedJob {
         Object invoke(Tasks stage) throws Exception {
             ReflectionUtils.makeAccessible(method);
             try {
-                return method.invoke(bean, arguments.stream().map(argument -> argument.in(stage)).toArray());
+                return method.invoke(
+                        bean,
+                        arguments.stream().map(argument -> argument.in(stage)).toArray());
             } catch (InvocationTargetException ex) {
                 ReflectionUtils.rethrowException(ex.getTargetException());
                 throw ex;

@@ -1,19 +1,24 @@
 package dev.thinking.executor.internal;
 
-import javax.sql.DataSource;
+import dev.thinking.executor.JobException;
 import dev.thinking.executor.internal.store.Dialect;
 import dev.thinking.executor.internal.store.JdbcJobStore;
-import dev.thinking.executor.JobException;
 import dev.thinking.executor.internal.store.JobStore;
-import java.util.Objects;
-import org.springframework.transaction.PlatformTransactionManager;
 import java.sql.SQLException;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.springframework.util.StringUtils;
+import javax.sql.DataSource;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.util.StringUtils;
 
 /** The application's database, and all that the executor builds on it. */
-record Backend(DataSource dataSource, PlatformTransactionManager transactions, Dialect dialect, JobStore store, WriteGuard guard) {
+record Backend(
+        DataSource dataSource,
+        PlatformTransactionManager transactions,
+        Dialect dialect,
+        JobStore store,
+        WriteGuard guard) {
 
     static Backend of(DataSource given, PlatformTransactionManager transactions, int checkpointsKept) {
         // Transaction managers bind their connection to the target of such a proxy.
@@ -41,7 +46,10 @@ record Backend(DataSource dataSource, PlatformTransactionManager transactions, D
         if (sqlCauses(failure).anyMatch(dialect::isRefusedWrite)) {
             return place.refusal(failure);
         }
-        String what = sqlCauses(failure).findFirst().map(cause -> " on a database error: " + cause.getMessage()).orElse(": " + failure);
+        String what = sqlCauses(failure)
+                .findFirst()
+                .map(cause -> " on a database error: " + cause.getMessage())
+                .orElse(": " + failure);
         String advice = isCollision(failure)
                 ? "SQLite has one writer at a time, so a step must not write through a second connection or thread. Fix that"
                 : "Fix the cause";

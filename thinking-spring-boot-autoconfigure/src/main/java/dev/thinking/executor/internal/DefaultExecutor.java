@@ -1,23 +1,22 @@
 package dev.thinking.executor.internal;
 
-import java.util.stream.Collectors;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import javax.sql.DataSource;
 import dev.thinking.executor.JobException;
 import dev.thinking.executor.JobListener;
 import dev.thinking.executor.JobStatus;
+import dev.thinking.executor.PersistentExecutor;
+import dev.thinking.executor.Tasks;
 import dev.thinking.executor.internal.store.JobStore;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.thinking.executor.PersistentExecutor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.transaction.PlatformTransactionManager;
-import java.util.function.Supplier;
-import dev.thinking.executor.Tasks;
-
 import org.springframework.util.function.SingletonSupplier;
 
 /** The executor. It looks at no bean and no database until it is used. */
@@ -32,8 +31,8 @@ public final class DefaultExecutor implements PersistentExecutor {
     public DefaultExecutor(ConfigurableListableBeanFactory beans, Supplier<Display> display, int checkpointsKept) {
         this.beans = beans;
         this.display = display;
-        this.backend = SingletonSupplier.of(
-                () -> Backend.of(primary(DataSource.class), primary(PlatformTransactionManager.class), checkpointsKept));
+        this.backend = SingletonSupplier.of(() ->
+                Backend.of(primary(DataSource.class), primary(PlatformTransactionManager.class), checkpointsKept));
     }
 
     private <T> T primary(Class<T> type) {
@@ -50,7 +49,8 @@ public final class DefaultExecutor implements PersistentExecutor {
     public void run(String job, Tasks.Body body) {
         Names.check(job);
         alone(() -> {
-            JobListener listeners = new Listeners(beans.getBeanProvider(JobListener.class).orderedStream().toList());
+            JobListener listeners = new Listeners(
+                    beans.getBeanProvider(JobListener.class).orderedStream().toList());
             try (JobStore.Claim claim = store().claim(job)) {
                 Progress progress = new Progress(job, display.get(), logger, System.err, System::nanoTime);
                 new JobRun(job, backend.obtain(), claim, listeners, progress, running::isStopping).run(body);
@@ -86,7 +86,8 @@ public final class DefaultExecutor implements PersistentExecutor {
                 return claim.forget(path);
             }
         });
-        logger.info("Job '" + job + "' was reset: " + Wording.steps(marks) + " will run again. Their data was not removed");
+        logger.info(
+                "Job '" + job + "' was reset: " + Wording.steps(marks) + " will run again. Their data was not removed");
     }
 
     private void requireStored(String job, @Nullable String path) {
@@ -98,10 +99,12 @@ public final class DefaultExecutor implements PersistentExecutor {
                         "There is no job '" + job + "' to reset.",
                         jobs.isEmpty()
                                 ? "No job is stored, so run it without a reset."
-                                : "Choose one of: " + jobs.stream().map(JobStatus::name).collect(Collectors.joining(", "))));
+                                : "Choose one of: "
+                                        + jobs.stream().map(JobStatus::name).collect(Collectors.joining(", "))));
         if (path != null && stored.steps().stream().noneMatch(step -> (step.path() + "/").startsWith(path + "/"))) {
             throw new JobException(
-                    "Job '" + job + "' has no finished step at or below '" + path + "'.", "See its steps with --thinking.executor.status.");
+                    "Job '" + job + "' has no finished step at or below '" + path + "'.",
+                    "See its steps with --thinking.executor.status.");
         }
     }
 
@@ -113,7 +116,8 @@ public final class DefaultExecutor implements PersistentExecutor {
     @Override
     public Path rollBack(String job, String path) {
         Path backup = alone(() -> store().checkpoints().rollBack(job, path));
-        logger.info("The database is back at the checkpoint after '" + path + "' of job '" + job + "'. What it replaced is in " + backup);
+        logger.info("The database is back at the checkpoint after '" + path + "' of job '" + job
+                + "'. What it replaced is in " + backup);
         return backup;
     }
 

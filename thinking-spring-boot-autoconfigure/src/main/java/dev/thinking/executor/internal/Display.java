@@ -1,8 +1,8 @@
 package dev.thinking.executor.internal;
 
 import java.io.Console;
-import java.time.Duration;
 import java.lang.reflect.Method;
+import java.time.Duration;
 import org.springframework.util.ReflectionUtils;
 
 /** How progress is shown. */
@@ -22,7 +22,8 @@ public enum Display {
         Console console = System.console();
         // JDK 22 to 24 have a console even when output is redirected.
         Method isTerminal = ReflectionUtils.findMethod(Console.class, "isTerminal");
-        boolean terminal = console != null && (isTerminal == null || Boolean.TRUE.equals(ReflectionUtils.invokeMethod(isTerminal, console)));
+        boolean terminal = console != null
+                && (isTerminal == null || Boolean.TRUE.equals(ReflectionUtils.invokeMethod(isTerminal, console)));
         return terminal ? BAR : LINES;
     }
 }

@@ -1,28 +1,29 @@
 package dev.thinking.executor.internal;
 
-import org.springframework.util.Assert;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.util.HashSet;
-import java.io.IOException;
 import dev.thinking.executor.JobException;
 import dev.thinking.executor.JobListener;
-import dev.thinking.executor.internal.store.JobStore;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
-import java.util.Map;
-import dev.thinking.executor.internal.store.Mark;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.springframework.core.ResolvableType;
+import dev.thinking.executor.JobStatus.State;
 import dev.thinking.executor.Retry;
 import dev.thinking.executor.Tasks;
-
-import dev.thinking.executor.JobStatus.State;
+import dev.thinking.executor.internal.store.Checkpoints;
+import dev.thinking.executor.internal.store.JobStore;
+import dev.thinking.executor.internal.store.Mark;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.util.Assert;
 
 /** One run of a job, on the thread that created it. */
 final class JobRun {
@@ -44,7 +45,13 @@ final class JobRun {
     private @Nullable Place current;
     private @Nullable JobException stepFailure;
 
-    JobRun(String job, Backend backend, JobStore.Claim claim, JobListener listener, Progress progress, BooleanSupplier stopping) {
+    JobRun(
+            String job,
+            Backend backend,
+            JobStore.Claim claim,
+            JobListener listener,
+            Progress progress,
+            BooleanSupplier stopping) {
         this.job = job;
         this.backend = backend;
         this.claim = claim;
@@ -78,7 +85,8 @@ final class JobRun {
             checkNotStopped();
             progress.clear();
             claim.record(State.FAILED, stepFailure.description());
-            logger.warn("Job '" + job + "' went on after a failure, so it is not finished. " + stepFailure.description());
+            logger.warn(
+                    "Job '" + job + "' went on after a failure, so it is not finished. " + stepFailure.description());
             return;
         }
         claim.record(State.FINISHED, null);
@@ -112,16 +120,17 @@ final class JobRun {
         checkNotStopped();
         Mark stored = unvisited.remove(path);
         // The latest step may have lost its checkpoint to a kill just after its commit.
-        if (stored != null && !(options.checkpoint() && stored.ordinal() == lastOrdinal)) {
+        if (stored != null
+                && !(options.checkpoint()
+                        && stored.ordinal() == lastOrdinal
+                        && checkpoints().isDue(job, lastOrdinal))) {
             return skip(stored, type);
         }
         Place stage = current;
         enter(null);
         try {
             if (stored != null) {
-                if (!claim.wasFinished()) {
-                    backend.store().checkpoints().take(job, stored);
-                }
+                checkpoints().take(job, stored);
                 return skip(stored, type);
             }
             return perform(new Place(job, path, true), options, type, work);
@@ -145,13 +154,16 @@ final class JobRun {
             return ResultReader.read(Objects.requireNonNull(json), type);
         } catch (IOException | RuntimeException ex) {
             throw new JobException(
-                    "The stored result of step '" + mark.path() + "' of job '" + job + "' does not fit " + type + ": " + ex.getMessage(),
-                    "Change the type back, or run the step again with --thinking.executor.reset=" + job + "/" + mark.path(),
+                    "The stored result of step '" + mark.path() + "' of job '" + job + "' does not fit " + type + ": "
+                            + ex.getMessage(),
+                    "Change the type back, or run the step again with --thinking.executor.reset=" + job + "/"
+                            + mark.path(),
                     ex);
         }
     }
 
-    private @Nullable Object perform(Place place, StepOptions options, @Nullable ResolvableType type, Callable<?> work) {
+    private @Nullable Object perform(
+            Place place, StepOptions options, @Nullable ResolvableType type, Callable<?> work) {
         if (!working) {
             claim.record(State.UNFINISHED, null);
             working = true;
@@ -163,7 +175,11 @@ final class JobRun {
             StepAttempt attempt = new StepAttempt(backend, claim, place, this::checkNotStopped);
             Mark mark;
             try {
-                mark = attempt.run(++lastOrdinal, exclusive, type, work);
+                lastOrdinal++;
+                if (options.checkpoint()) {
+                    checkpoints().announce(job, lastOrdinal);
+                }
+                mark = attempt.run(lastOrdinal, exclusive, type, work);
             } catch (Error ex) {
                 listener.stepFailed(job, place.path(), ex);
                 throw ex;
@@ -186,7 +202,7 @@ final class JobRun {
             progress.finished(mark.path());
             listener.stepFinished(job, place.path(), Duration.ofMillis(mark.millis()));
             if (options.checkpoint()) {
-                backend.store().checkpoints().take(job, mark);
+                checkpoints().take(job, mark);
             }
             return attempt.result();
         }
@@ -227,7 +243,8 @@ final class JobRun {
 
     private JobException stopped() {
         return new JobException(
-                "Job '" + job + "' was stopped. The step that was running, if any, is rolled back.", "Run the same command again to resume.");
+                "Job '" + job + "' was stopped. The step that was running, if any, is rolled back.",
+                "Run the same command again to resume.");
     }
 
     void requireCurrent(Place stage) {
@@ -236,10 +253,16 @@ final class JobRun {
                     "The tasks of " + stage.describe() + " were used from a step, another stage or another thread.",
                     "Declare each task in the code of its own stage, with the Tasks that this code was given.");
         }
+        if (TransactionSynchronizationManager.isActualTransactionActive()) {
+            throw new JobException(
+                    "The tasks of " + stage.describe()
+                            + " were used inside a transaction, but each step commits by itself.",
+                    "Remove @Transactional from the stage's code.");
+        }
     }
 
-    void requireCheckpoints() {
-        backend.store().checkpoints();
+    Checkpoints checkpoints() {
+        return backend.store().checkpoints();
     }
 
     void expect(int steps) {

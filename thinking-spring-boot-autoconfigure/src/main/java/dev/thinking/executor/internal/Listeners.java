@@ -1,9 +1,9 @@
 package dev.thinking.executor.internal;
 
-import java.util.function.Consumer;
-import java.time.Duration;
 import dev.thinking.executor.JobListener;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,8 @@ record Listeners(List<JobListener> all) implements JobListener {
             try {
                 event.accept(listener);
             } catch (RuntimeException | LinkageError | AssertionError ex) {
-                LogFactory.getLog("dev.thinking.executor").warn("The listener " + listener.getClass().getName() + " failed", ex);
+                LogFactory.getLog("dev.thinking.executor")
+                        .warn("The listener " + listener.getClass().getName() + " failed", ex);
             }
         }
     }

@@ -16,7 +16,9 @@ final class Names {
         boolean valid = name != null && !name.isBlank() && name.length() <= MAX_NAME;
         for (int i = 0; valid && i < name.length(); ) {
             int character = name.codePointAt(i);
-            valid = character != '/' && !Character.isISOControl(character) && Character.getType(character) != Character.SURROGATE;
+            valid = character != '/'
+                    && !Character.isISOControl(character)
+                    && Character.getType(character) != Character.SURROGATE;
             i += Character.charCount(character);
         }
         if (!valid) {
@@ -32,11 +34,13 @@ final class Names {
         String path = parent.isEmpty() ? check(name) : parent + "/" + check(name);
         if (path.length() > MAX_PATH) {
             throw new JobException(
-                    "The path '" + path + "' has more than " + MAX_PATH + " characters.", "Use shorter names, or fewer stages.");
+                    "The path '" + path + "' has more than " + MAX_PATH + " characters.",
+                    "Use shorter names, or fewer stages.");
         }
         if (!siblings.add(name)) {
             throw new JobException(
-                    "Two tasks have the path '" + path + "'.", "Give each a name of its own; in a loop, add the index or a key.");
+                    "Two tasks have the path '" + path + "'.",
+                    "Give each a name of its own; in a loop, add the index or a key.");
         }
         return path;
     }

@@ -1,9 +1,9 @@
 package dev.thinking.executor.internal;
 
-import dev.thinking.executor.internal.store.Dialect;
 import dev.thinking.executor.JobException;
-import org.jspecify.annotations.Nullable;
+import dev.thinking.executor.internal.store.Dialect;
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where on a job's thread the database must not be written to.
@@ -20,12 +20,14 @@ record Place(String job, String path, boolean inStep) {
     JobException refusal(@Nullable Throwable cause) {
         return inStep
                 ? new JobException(
-                        "A write in " + describe() + " was refused: it is outside the step's transaction, so a rerun would repeat it.",
+                        "A write in " + describe()
+                                + " was refused: it is outside the step's transaction, so a rerun would repeat it.",
                         "Let it join the step's transaction: drop REQUIRES_NEW or NOT_SUPPORTED, take connections from "
                                 + "JdbcTemplate or DataSourceUtils, and generate JPA ids with IDENTITY rather than from a table.",
                         cause)
                 : new JobException(
-                        "A write in " + describe() + " was refused: it is outside any step, so every rerun would repeat it.",
+                        "A write in " + describe()
+                                + " was refused: it is outside any step, so every rerun would repeat it.",
                         "Move it into a step.",
                         cause);
     }

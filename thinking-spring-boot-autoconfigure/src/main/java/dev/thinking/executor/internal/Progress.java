@@ -1,15 +1,15 @@
 package dev.thinking.executor.internal;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.List;
-import org.apache.commons.logging.Log;
-import java.util.function.LongSupplier;
 import dev.thinking.executor.internal.store.Mark;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import org.apache.commons.logging.Log;
+import org.jspecify.annotations.Nullable;
 
 /** Tells people how a run is doing: with a bar on a terminal, and otherwise with a line in the log now and then. */
 final class Progress {
@@ -109,8 +109,11 @@ final class Progress {
         }
         logger.info(
                 ran == 0 && skipped > 0
-                        ? "Job '" + job + "' has already finished, so nothing was run. To start afresh, pass --thinking.executor.reset=" + job
+                        ? "Job '" + job
+                                + "' has already finished, so nothing was run. To start afresh, pass --thinking.executor.reset="
+                                + job
                         : "Job '" + job + "' has finished: ran " + Wording.steps(ran) + " in "
-                                + Wording.duration(Duration.ofNanos(nanoTime.getAsLong() - started)) + ", skipped " + skipped);
+                                + Wording.duration(Duration.ofNanos(nanoTime.getAsLong() - started)) + ", skipped "
+                                + skipped);
     }
 }

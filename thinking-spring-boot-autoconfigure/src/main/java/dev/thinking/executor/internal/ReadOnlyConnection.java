@@ -1,17 +1,16 @@
 package dev.thinking.executor.internal;
 
-import java.sql.Connection;
 import dev.thinking.executor.internal.store.Dialect;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
-import org.springframework.jdbc.support.JdbcUtils;
 import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
-
-import java.lang.reflect.Proxy;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.support.JdbcUtils;
 
 /** A connection on which writes fail, naming the place that tried. */
 final class ReadOnlyConnection implements InvocationHandler {
@@ -76,8 +75,8 @@ final class ReadOnlyConnection implements InvocationHandler {
     }
 
     /** Lets only queries through, since DDL commits itself, and undoes one that turns out to have written. */
-    private @Nullable Object watch(Statement statement, Method method, Object @Nullable [] arguments, @Nullable String sql)
-            throws Throwable {
+    private @Nullable Object watch(
+            Statement statement, Method method, Object @Nullable [] arguments, @Nullable String sql) throws Throwable {
         if (sql == null || !isQuery(sql)) {
             throw place.sqlRefusal(null);
         }
@@ -101,7 +100,8 @@ final class ReadOnlyConnection implements InvocationHandler {
     private boolean isQuery(String sql) throws SQLException {
         try (PreparedStatement parsed = target.prepareStatement(sql)) {
             return parsed.getMetaData() != null
-                    && !sql.replaceAll("(?s)'[^']*+'|\"[^\"]*+\"|--[^\n]*+|/\\*.*?\\*/", " ").matches("(?s).*;\\s*+[^;\\s].*");
+                    && !sql.replaceAll("(?s)'[^']*+'|\"[^\"]*+\"|--[^\n]*+|/\\*.*?\\*/", " ")
+                            .matches("(?s).*;\\s*+[^;\\s].*");
         }
     }
 

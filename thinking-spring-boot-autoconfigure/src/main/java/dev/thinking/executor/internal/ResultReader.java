@@ -1,29 +1,28 @@
 package dev.thinking.executor.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.springframework.util.Assert;
-import org.springframework.beans.BeanUtils;
-import org.springframework.util.ClassUtils;
-import java.util.Collection;
-import org.springframework.core.CollectionFactory;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import java.lang.reflect.RecordComponent;
-import org.springframework.util.ReflectionUtils;
-import org.springframework.core.ResolvableType;
 import java.util.Set;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-
-import java.lang.reflect.Array;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.CollectionFactory;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.support.DefaultConversionService;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Reads a stored result as the type that its step declares. */
 final class ResultReader {
@@ -68,7 +67,9 @@ final class ResultReader {
         if (token.isNumeric() && (raw == Object.class || raw == Number.class)) {
             return json.getNumberValue();
         }
-        return token.isBoolean() && raw == Object.class ? (Object) json.getBooleanValue() : scalar(json.getText(), type);
+        return token.isBoolean() && raw == Object.class
+                ? (Object) json.getBooleanValue()
+                : scalar(json.getText(), type);
     }
 
     private static @Nullable Object scalar(String text, ResolvableType type) {
@@ -77,7 +78,9 @@ final class ResultReader {
             return text;
         }
         require(!raw.isRecord() && !raw.isArray() && !Collection.class.isAssignableFrom(raw), "a plain value", type);
-        Method parse = raw.getPackageName().equals("java.time") ? ClassUtils.getStaticMethod(raw, "parse", CharSequence.class) : null;
+        Method parse = raw.getPackageName().equals("java.time")
+                ? ClassUtils.getStaticMethod(raw, "parse", CharSequence.class)
+                : null;
         return parse != null
                 ? ReflectionUtils.invokeMethod(parse, null, text)
                 : DefaultConversionService.getSharedInstance().convert(text, raw);
@@ -85,7 +88,8 @@ final class ResultReader {
 
     private Object sequence(ResolvableType type, Class<?> raw) throws IOException {
         require(raw.isArray() || raw == Object.class || Collection.class.isAssignableFrom(raw), "a list", type);
-        ResolvableType itemType = raw.isArray() ? type.getComponentType() : type.asCollection().getGeneric();
+        ResolvableType itemType =
+                raw.isArray() ? type.getComponentType() : type.asCollection().getGeneric();
         List<@Nullable Object> items = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
             items.add(value(itemType));
@@ -100,7 +104,8 @@ final class ResultReader {
         if (raw.isInstance(items)) {
             return items;
         }
-        Collection<@Nullable Object> collection = CollectionFactory.createCollection(raw, itemType.resolve(), items.size());
+        Collection<@Nullable Object> collection =
+                CollectionFactory.createCollection(raw, itemType.resolve(), items.size());
         collection.addAll(items);
         return collection;
     }
@@ -108,7 +113,8 @@ final class ResultReader {
     private Object map(ResolvableType type, Class<?> raw) throws IOException {
         require(raw == Object.class || Map.class.isAssignableFrom(raw), "a map or a record", type);
         ResolvableType keyType = type.asMap().getGeneric(0);
-        Map<@Nullable Object, @Nullable Object> map = CollectionFactory.createMap(raw == Object.class ? Map.class : raw, keyType.resolve(), 16);
+        Map<@Nullable Object, @Nullable Object> map =
+                CollectionFactory.createMap(raw == Object.class ? Map.class : raw, keyType.resolve(), 16);
         while (json.nextToken() != JsonToken.END_OBJECT) {
             Object key = scalar(json.currentName(), keyType);
             json.nextToken();
@@ -119,7 +125,8 @@ final class ResultReader {
 
     private Object record(ResolvableType type, Class<?> raw) throws IOException {
         RecordComponent[] components = raw.getRecordComponents();
-        List<String> names = Arrays.stream(components).map(RecordComponent::getName).toList();
+        List<String> names =
+                Arrays.stream(components).map(RecordComponent::getName).toList();
         Set<String> missing = new LinkedHashSet<>(names);
         @Nullable Object[] values = new Object[components.length];
         while (json.nextToken() != JsonToken.END_OBJECT) {
@@ -133,7 +140,8 @@ final class ResultReader {
             }
         }
         require(missing.isEmpty(), "a record without " + missing, type);
-        Class<?>[] types = Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
+        Class<?>[] types =
+                Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
         try {
             return BeanUtils.instantiateClass(raw.getDeclaredConstructor(types), values);
         } catch (NoSuchMethodException ex) {

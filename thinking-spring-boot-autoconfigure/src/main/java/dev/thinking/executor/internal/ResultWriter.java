@@ -1,25 +1,25 @@
 package dev.thinking.executor.internal;
 
-import java.util.Arrays;
-import org.springframework.util.Assert;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.io.ByteArrayOutputStream;
-import org.springframework.util.ClassUtils;
-import java.util.Collection;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.Map;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.ObjectUtils;
 import java.lang.reflect.RecordComponent;
-import org.springframework.util.ReflectionUtils;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ObjectUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Turns a step's result into JSON, and refuses what could not be read back. */
 final class ResultWriter {
@@ -64,7 +64,8 @@ final class ResultWriter {
             json.writeBinary(binary);
         } else if (value instanceof Collection<?> || value.getClass().isArray()) {
             json.writeStartArray();
-            for (Object item : value instanceof Collection<?> items ? items : Arrays.asList(ObjectUtils.toObjectArray(value))) {
+            for (Object item :
+                    value instanceof Collection<?> items ? items : Arrays.asList(ObjectUtils.toObjectArray(value))) {
                 value(item, depth + 1);
             }
             json.writeEndArray();
@@ -98,7 +99,8 @@ final class ResultWriter {
         Assert.isTrue(
                 ClassUtils.isPrimitiveWrapper(type)
                         || type.getPackageName().equals("java.time")
-                        || Stream.of(String.class, BigDecimal.class, BigInteger.class, UUID.class, URI.class).anyMatch(type::equals),
+                        || Stream.of(String.class, BigDecimal.class, BigInteger.class, UUID.class, URI.class)
+                                .anyMatch(type::equals),
                 () -> "it holds a " + type.getName() + ", which is not a record, a collection or a plain value");
         String text = value.toString();
         checkSize(text.length());

@@ -1,8 +1,8 @@
 package dev.thinking.executor.internal;
 
+import dev.thinking.executor.JobException;
 import java.time.Duration;
 import java.util.HashSet;
-import dev.thinking.executor.JobException;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.springframework.transaction.support.TransactionSynchronizationManager;

@@ -1,14 +1,14 @@
 package dev.thinking.executor.internal;
 
-import org.springframework.util.Assert;
+import dev.thinking.executor.Retry;
+import dev.thinking.executor.Tasks;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.core.ResolvableType;
-import dev.thinking.executor.Retry;
-import java.util.Set;
-import dev.thinking.executor.Tasks;
+import org.springframework.util.Assert;
 
 /** A stage as its code sees it: its place in the run, and the options that its steps get. */
 record StageTasks(JobRun run, Place place, Set<String> names, StepOptions options) implements Tasks {
@@ -27,7 +27,8 @@ record StageTasks(JobRun run, Place place, Set<String> names, StepOptions option
     }
 
     @Override
-    public <T extends @Nullable Object> T step(String name, ParameterizedTypeReference<T> type, Callable<? extends T> work) {
+    public <T extends @Nullable Object> T step(
+            String name, ParameterizedTypeReference<T> type, Callable<? extends T> work) {
         return step(name, ResolvableType.forType(type), work);
     }
 
@@ -49,7 +50,8 @@ record StageTasks(JobRun run, Place place, Set<String> names, StepOptions option
 
     @Override
     public Tasks checkpointing() {
-        run.requireCheckpoints();
+        // A store without checkpoints refuses here, before any step has run.
+        run.checkpoints();
         return new StageTasks(run, place, names, new StepOptions(options.retry(), true));
     }
 

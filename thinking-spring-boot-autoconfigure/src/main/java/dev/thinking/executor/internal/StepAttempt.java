@@ -1,17 +1,17 @@
 package dev.thinking.executor.internal;
 
-import java.util.concurrent.Callable;
-import java.sql.Connection;
-import org.springframework.jdbc.datasource.ConnectionHolder;
-import java.io.IOException;
 import dev.thinking.executor.JobException;
 import dev.thinking.executor.internal.store.JobStore;
 import dev.thinking.executor.internal.store.Mark;
+import java.io.IOException;
+import java.sql.Connection;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
+import org.springframework.jdbc.datasource.ConnectionHolder;
 import org.springframework.transaction.TransactionStatus;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.UnexpectedRollbackException;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** One try at a step: its work and its mark, in one transaction. */
 final class StepAttempt {
@@ -45,7 +45,8 @@ final class StepAttempt {
             Object value = perform(work, transaction);
             String json = type != null ? store(value, type) : null;
             checkNotStopped.run();
-            mark = new Mark(place.path(), ordinal, System.currentTimeMillis(), (System.nanoTime() - start) / 1_000_000, json);
+            mark = new Mark(
+                    place.path(), ordinal, System.currentTimeMillis(), (System.nanoTime() - start) / 1_000_000, json);
             claim.mark(connection, mark);
         } catch (Exception | Error ex) {
             try {
@@ -64,7 +65,8 @@ final class StepAttempt {
             return holder.getConnection();
         }
         throw new JobException(
-                "The transactions of " + backend.transactions().getClass().getName() + " do not cover the application's "
+                "The transactions of " + backend.transactions().getClass().getName()
+                        + " do not cover the application's "
                         + "DataSource, so a step and its mark could not commit together.",
                 "Make the primary transaction manager a JdbcTransactionManager or JpaTransactionManager of the primary DataSource.");
     }
@@ -93,7 +95,8 @@ final class StepAttempt {
             return json;
         } catch (IOException | RuntimeException ex) {
             throw new JobException(
-                    "The result of " + place.describe() + " cannot be stored: " + ex.getMessage() + ". The step was rolled back.",
+                    "The result of " + place.describe() + " cannot be stored: " + ex.getMessage()
+                            + ". The step was rolled back.",
                     "Return a small record, collection or plain value of the declared type. Put large data in a table or a file.",
                     ex);
         }

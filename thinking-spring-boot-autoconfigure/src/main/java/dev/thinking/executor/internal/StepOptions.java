@@ -1,7 +1,7 @@
 package dev.thinking.executor.internal;
 
-import org.jspecify.annotations.Nullable;
 import dev.thinking.executor.Retry;
+import org.jspecify.annotations.Nullable;
 
 /** What a stage asks for each of its steps. */
 record StepOptions(@Nullable Retry retry, boolean checkpoint) {

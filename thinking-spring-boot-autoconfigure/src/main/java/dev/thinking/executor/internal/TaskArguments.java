@@ -1,28 +1,27 @@
 package dev.thinking.executor.internal;
 
-import java.util.ArrayList;
-import org.springframework.util.Assert;
-import org.springframework.beans.BeansException;
-import org.springframework.util.ClassUtils;
-import org.springframework.core.CollectionFactory;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import java.util.function.Consumer;
-import org.springframework.core.DefaultParameterNameDiscoverer;
-import org.springframework.beans.factory.config.DependencyDescriptor;
-import java.util.HashMap;
 import dev.thinking.executor.JobException;
-import java.util.List;
-import java.util.Map;
-import java.lang.reflect.Method;
-import org.springframework.core.MethodParameter;
-import org.springframework.beans.factory.NoSuchBeanDefinitionException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.springframework.core.ResolvableType;
 import dev.thinking.executor.ResultOf;
 import dev.thinking.executor.Tasks;
-
 import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.NoSuchBeanDefinitionException;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.config.DependencyDescriptor;
+import org.springframework.core.CollectionFactory;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
 
 /** Supplies the parameters of a job's annotated methods, and collects those that it cannot. */
 final class TaskArguments {
@@ -50,8 +49,8 @@ final class TaskArguments {
             try {
                 arguments.add(argument(parameter, isStage));
             } catch (BeansException | IllegalArgumentException ex) {
-                problems.add("Parameter " + (i + 1) + " of " + ClassUtils.getQualifiedMethodName(method) + ", for '" + path
-                        + "', cannot be supplied: " + ex.getMessage());
+                problems.add("Parameter " + (i + 1) + " of " + ClassUtils.getQualifiedMethodName(method) + ", for '"
+                        + path + "', cannot be supplied: " + ex.getMessage());
             }
         }
         return arguments;
@@ -79,7 +78,8 @@ final class TaskArguments {
     private @Nullable Object inject(MethodParameter parameter) {
         Class<?> type = parameter.getParameterType();
         try {
-            return beans.resolveDependency(new DependencyDescriptor(parameter, true), null, null, beans.getTypeConverter());
+            return beans.resolveDependency(
+                    new DependencyDescriptor(parameter, true), null, null, beans.getTypeConverter());
         } catch (NoSuchBeanDefinitionException ex) {
             if (ex.getNumberOfBeansFound() > 0) {
                 throw ex;
@@ -100,7 +100,8 @@ final class TaskArguments {
     void requireAllResolved() {
         if (!problems.isEmpty()) {
             throw new JobException(
-                    String.join(System.lineSeparator(), problems), "Define what is missing, or make the parameter Optional. No step was run.");
+                    String.join(System.lineSeparator(), problems),
+                    "Define what is missing, or make the parameter Optional. No step was run.");
         }
     }
 

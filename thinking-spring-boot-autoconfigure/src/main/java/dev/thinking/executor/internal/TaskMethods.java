@@ -1,28 +1,27 @@
 package dev.thinking.executor.internal;
 
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.springframework.core.io.ClassPathResource;
-import org.springframework.util.ClassUtils;
-import java.util.Comparator;
+import dev.thinking.executor.JobException;
+import dev.thinking.executor.Stage;
+import dev.thinking.executor.Step;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.thinking.executor.JobException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
-import dev.thinking.executor.Stage;
-import dev.thinking.executor.Step;
-
 import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.SpringAsmInfo;
 import org.springframework.asm.Type;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.util.ClassUtils;
 
 /** Finds a class's step and stage methods, in the order of its source. */
 final class TaskMethods {
@@ -46,10 +45,12 @@ final class TaskMethods {
         }
         List<Method> own = new ArrayList<>(Arrays.asList(type.getDeclaredMethods()));
         own.removeIf(method -> method.isSynthetic()
-                || !(AnnotatedElementUtils.hasAnnotation(method, Step.class) || AnnotatedElementUtils.hasAnnotation(method, Stage.class)));
+                || !(AnnotatedElementUtils.hasAnnotation(method, Step.class)
+                        || AnnotatedElementUtils.hasAnnotation(method, Stage.class)));
         if (own.size() > 1) {
             List<String> order = declared(type);
-            own.sort(Comparator.comparingInt(method -> order.indexOf(method.getName() + Type.getMethodDescriptor(method))));
+            own.sort(Comparator.comparingInt(
+                    method -> order.indexOf(method.getName() + Type.getMethodDescriptor(method))));
         }
         for (Method method : own) {
             String owner = Modifier.isPrivate(method.getModifiers()) ? type.getName() : "";
@@ -63,7 +64,8 @@ final class TaskMethods {
         try (InputStream bytes = new ClassPathResource(ClassUtils.getClassFileName(type), type).getInputStream()) {
             ClassVisitor visitor = new ClassVisitor(SpringAsmInfo.ASM_VERSION) {
                 @Override
-                public @Nullable MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] exceptions) {
+                public @Nullable MethodVisitor visitMethod(
+                        int access, String name, String descriptor, String signature, String[] exceptions) {
                     order.add(name + descriptor);
                     return null;
                 }
@@ -71,7 +73,8 @@ final class TaskMethods {
             new ClassReader(bytes).accept(visitor, ClassReader.SKIP_CODE);
         } catch (IOException ex) {
             throw new JobException(
-                    "The order of the methods of " + type.getName() + " is unknown, because its class file cannot be read.",
+                    "The order of the methods of " + type.getName()
+                            + " is unknown, because its class file cannot be read.",
                     "Declare its steps with Tasks instead.",
                     ex);
         }

@@ -1,29 +1,28 @@
 package dev.thinking.executor.internal;
 
-import java.util.ArrayList;
-import org.springframework.transaction.ConfigurableTransactionManager;
+import dev.thinking.executor.JobException;
+import dev.thinking.executor.internal.store.Dialect;
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.CannotGetJdbcConnectionException;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.ConnectionHandle;
 import org.springframework.jdbc.datasource.ConnectionHolder;
-import javax.sql.DataSource;
 import org.springframework.jdbc.datasource.DataSourceUtils;
-import org.springframework.transaction.support.DefaultTransactionDefinition;
-import dev.thinking.executor.internal.store.Dialect;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.support.JdbcUtils;
-import dev.thinking.executor.JobException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.ConfigurableTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
-import java.sql.SQLException;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionExecutionListener;
 import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.support.DefaultTransactionDefinition;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
-
-import org.springframework.jdbc.CannotGetJdbcConnectionException;
 
 /**
  * Guards a {@code DataSource} of the application's without wrapping it. In a stage, Spring finds a read-only connection
@@ -45,7 +44,8 @@ final class TransactionGuard implements WriteGuard, TransactionExecutionListener
     static WriteGuard install(DataSource dataSource, PlatformTransactionManager transactions, Dialect dialect) {
         if (!(transactions instanceof ConfigurableTransactionManager configurable)) {
             throw new JobException(
-                    "The executor cannot observe the transactions of " + transactions.getClass().getName() + ".",
+                    "The executor cannot observe the transactions of "
+                            + transactions.getClass().getName() + ".",
                     "Use a JdbcTransactionManager or a JpaTransactionManager.");
         }
         TransactionGuard guard = new TransactionGuard(dataSource, transactions, dialect);
@@ -70,7 +70,8 @@ final class TransactionGuard implements WriteGuard, TransactionExecutionListener
 
     /** A scope with no transaction. Spring suspends it, and our connection with it, for any real one. */
     private TransactionStatus openScope(Place place) {
-        TransactionStatus scope = transactions.getTransaction(new DefaultTransactionDefinition(TransactionDefinition.PROPAGATION_SUPPORTS));
+        TransactionStatus scope = transactions.getTransaction(
+                new DefaultTransactionDefinition(TransactionDefinition.PROPAGATION_SUPPORTS));
         StageConnection connection = new StageConnection(place);
         TransactionSynchronizationManager.registerSynchronization(connection);
         connection.resume();
@@ -83,7 +84,8 @@ final class TransactionGuard implements WriteGuard, TransactionExecutionListener
         if (guarded == null || failure != null || transaction.isNested()) {
             return;
         }
-        ReadOnlyTransaction readOnly = new ReadOnlyTransaction(guarded.place(), (TransactionStatus) transaction, DataSourceUtils.getConnection(dataSource));
+        ReadOnlyTransaction readOnly = new ReadOnlyTransaction(
+                guarded.place(), (TransactionStatus) transaction, DataSourceUtils.getConnection(dataSource));
         TransactionSynchronizationManager.registerSynchronization(readOnly);
         try {
             readOnly.undo = dialect.forbidWrites(readOnly.connection);

@@ -1,8 +1,8 @@
 package dev.thinking.executor.internal;
 
-import javax.sql.DataSource;
-import dev.thinking.executor.internal.store.Dialect;
 import dev.thinking.database.internal.EmbeddedDataSource;
+import dev.thinking.executor.internal.store.Dialect;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.PlatformTransactionManager;
 
@@ -15,7 +15,8 @@ interface WriteGuard {
     /** Our own pool can guard every connection. The application's is left unwrapped, and guarded through Spring. */
     static WriteGuard of(DataSource dataSource, PlatformTransactionManager transactions, Dialect dialect) {
         if (dataSource instanceof EmbeddedDataSource pool) {
-            return place -> pool.decorate(place == null ? null : connection -> ReadOnlyConnection.of(connection, dialect, place));
+            return place -> pool.decorate(
+                    place == null ? null : connection -> ReadOnlyConnection.of(connection, dialect, place));
         }
         return TransactionGuard.install(dataSource, transactions, dialect);
     }

@@ -1,20 +1,21 @@
 package dev.thinking.database.internal;
 
-import java.sql.Connection;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.thinking.database.DatabaseConfig;
 import dev.thinking.database.DatabaseKind;
 import java.nio.file.Files;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 class EmbeddedDataSourceTests {
 
@@ -28,7 +29,8 @@ class EmbeddedDataSourceTests {
         try (EmbeddedDataSource source = open()) {
             JdbcTemplate jdbc = new JdbcTemplate(source);
 
-            assertThat(Stream.of("journal_mode", "synchronous", "foreign_keys").map(name -> jdbc.queryForObject("pragma " + name, String.class)))
+            assertThat(Stream.of("journal_mode", "synchronous", "foreign_keys")
+                            .map(name -> jdbc.queryForObject("pragma " + name, String.class)))
                     .containsExactly("wal", "2", "1");
         }
     }
@@ -45,11 +47,17 @@ class EmbeddedDataSourceTests {
             first.close();
 
             assertThatThrownBy(first::createStatement).hasMessageContaining("closed");
-            try (Connection second = source.getConnection(); Connection third = source.getConnection()) {
-                assertThat(second.unwrap(Connection.class)).isSameAs(physical).isNotSameAs(third.unwrap(Connection.class));
+            try (Connection second = source.getConnection();
+                    Connection third = source.getConnection()) {
+                assertThat(second.unwrap(Connection.class))
+                        .isSameAs(physical)
+                        .isNotSameAs(third.unwrap(Connection.class));
                 assertThat(second.getAutoCommit()).isTrue();
                 assertThat(second.isReadOnly()).isFalse();
-                assertThat(second.createStatement().executeQuery("select * from sqlite_master").next()).isFalse();
+                assertThat(second.createStatement()
+                                .executeQuery("select * from sqlite_master")
+                                .next())
+                        .isFalse();
             }
         }
     }
@@ -61,7 +69,8 @@ class EmbeddedDataSourceTests {
         });
 
         try (EmbeddedDataSource source = open()) {
-            assertThatThrownBy(source::getConnection).hasMessageEndingWith("cannot be opened: " + Path.of("thinking-data/sub/own") + " {a=b}");
+            assertThatThrownBy(source::getConnection)
+                    .hasMessageEndingWith("cannot be opened: " + Path.of("thinking-data/sub/own") + " {a=b}");
         }
     }
 
@@ -80,13 +89,25 @@ class EmbeddedDataSourceTests {
     void namesAndFilesAreChecked() {
         config.add("a", DatabaseKind.SQLITE).file(Path.of("main.db"));
 
-        assertThatIllegalArgumentException().isThrownBy(() -> config.add("A", DatabaseKind.H2)).withMessageContaining("already");
-        assertThatIllegalArgumentException().isThrownBy(() -> config.add("../b", DatabaseKind.H2)).withMessageContaining("cannot name");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> config.add("A", DatabaseKind.H2))
+                .withMessageContaining("already");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> config.add("../b", DatabaseKind.H2))
+                .withMessageContaining("cannot name");
         assertThatThrownBy(this::open).hasMessageContaining("share");
     }
 
     @ParameterizedTest
-    @CsvSource({"3.49.1, true", "3.50.3, true", "3.50.7, false", "3.51.2, true", "3.51.3, false", "3.53.4, false", "3.44.6, false"})
+    @CsvSource({
+        "3.49.1, true",
+        "3.50.3, true",
+        "3.50.7, false",
+        "3.51.2, true",
+        "3.51.3, false",
+        "3.53.4, false",
+        "3.44.6, false"
+    })
     void versionsWithTheWalRaceAreKnown(String version, boolean affected) {
         assertThat(WalRace.affects(version)).isEqualTo(affected);
     }

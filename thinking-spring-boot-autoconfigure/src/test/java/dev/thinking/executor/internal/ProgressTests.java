@@ -1,16 +1,16 @@
 package dev.thinking.executor.internal;
 
-import java.io.ByteArrayOutputStream;
-import java.util.stream.IntStream;
-import org.apache.commons.logging.Log;
-import java.io.PrintStream;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoMoreInteractions;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.apache.commons.logging.Log;
+import org.junit.jupiter.api.Test;
 
 class ProgressTests {
 
@@ -43,12 +43,15 @@ class ProgressTests {
 
         assertThat(terminal.toString().split("\r"))
                 .satisfiesExactly(
-                        bar -> assertThat(bar).startsWith("[##########----------] job: 51 of 100 steps, about 49.0s left").hasSize(79),
+                        bar -> assertThat(bar)
+                                .startsWith("[##########----------] job: 51 of 100 steps, about 49.0s left")
+                                .hasSize(79),
                         wiped -> assertThat(wiped).isBlank());
     }
 
     private Progress resumedAtHalf(Display display) {
-        Progress progress = new Progress("job", display, log, new PrintStream(terminal), () -> TimeUnit.SECONDS.toNanos(seconds));
+        Progress progress =
+                new Progress("job", display, log, new PrintStream(terminal), () -> TimeUnit.SECONDS.toNanos(seconds));
         progress.expect(100);
         seconds += 1000;
         IntStream.range(0, 50).forEach(step -> progress.skipped());

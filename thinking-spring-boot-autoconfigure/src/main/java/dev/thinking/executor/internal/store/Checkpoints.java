@@ -1,29 +1,28 @@
 package dev.thinking.executor.internal.store;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import javax.sql.DataSource;
-import java.time.format.DateTimeFormatter;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.thinking.executor.JobException;
 import dev.thinking.executor.JobStatus;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.io.RandomAccessFile;
-import java.sql.SQLException;
 import java.util.Set;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.util.concurrent.ThreadLocalRandom;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
 
@@ -32,6 +31,8 @@ import org.sqlite.SQLiteDataSource;
  * that mark exists, so a reset or a roll-back needs no second change that a kill could keep from happening.
  */
 public final class Checkpoints {
+
+    private static final String DUE = "due";
 
     private final JdbcJobStore store;
     private final Path directory;
@@ -43,20 +44,38 @@ public final class Checkpoints {
         this.limit = limit;
     }
 
-    /** Takes the checkpoint after the job's latest mark unless it exists, and then deletes the oldest. */
-    public void take(String job, Mark latest) {
-        Path file = file(job, latest);
-        if (!Files.exists(file)) {
-            store.connected(connection -> {
-                copy(connection, file);
-                prune(connection, job);
-                return file;
-            });
+    /** Notes, before a step, that its checkpoint is due, so that a kill just after its commit can be made up for. */
+    public void announce(String job, long ordinal) throws IOException {
+        Files.writeString(Files.createDirectories(directory(job)).resolve(DUE), Long.toString(ordinal));
+    }
+
+    /** Only then may a checkpoint be taken late: one that is missing for another reason would hold later data. */
+    public boolean isDue(String job, long ordinal) {
+        Path note = directory(job).resolve(DUE);
+        try {
+            return Files.exists(note) && Files.readString(note).equals(Long.toString(ordinal));
+        } catch (IOException ex) {
+            throw JdbcJobStore.failure(ex);
         }
     }
 
+    /** Takes the checkpoint after the job's latest mark unless it exists, and then deletes the oldest. */
+    public void take(String job, Mark latest) {
+        Path file = file(job, latest);
+        store.connected(connection -> {
+            if (!Files.exists(file)) {
+                copy(connection, file);
+            }
+            prune(connection, job);
+            return Files.deleteIfExists(directory(job).resolve(DUE));
+        });
+    }
+
     private void prune(Connection connection, String job) throws SQLException, IOException {
-        List<Path> valid = JdbcJobStore.marks(connection, job).stream().filter(kept(job)).map(mark -> file(job, mark)).toList();
+        List<Path> valid = JdbcJobStore.marks(connection, job).stream()
+                .filter(kept(job))
+                .map(mark -> file(job, mark))
+                .toList();
         List<Path> newest = valid.subList(Math.max(0, valid.size() - limit), valid.size());
         for (Path file : files(job)) {
             if (!newest.contains(file)) {
@@ -77,8 +96,9 @@ public final class Checkpoints {
         verify(checkpoint, job, path);
         List<JobLocks.Held> locks = new ArrayList<>();
         try {
-            for (String each : store.connected(connection -> Sql.list(connection, "select name from thinking_job", row -> row.getString(1)))) {
-                locks.add(store.lock(each, JdbcJobStore.thisProcess()));
+            for (String each : store.connected(
+                    connection -> Sql.list(connection, "select name from thinking_job", row -> row.getString(1)))) {
+                locks.add(store.lock(each, store.thisProcess()));
             }
             return store.connected(connection -> replace(connection, job, checkpoint));
         } finally {
@@ -98,7 +118,8 @@ public final class Checkpoints {
         }
         if (!"ok".equals(verdict)) {
             throw new JobException(
-                    "The checkpoint " + checkpoint + " is damaged: " + verdict + ". Nothing was changed.", "Choose another checkpoint.");
+                    "The checkpoint " + checkpoint + " is damaged: " + verdict + ". Nothing was changed.",
+                    "Choose another checkpoint.");
         }
     }
 
@@ -108,7 +129,8 @@ public final class Checkpoints {
         long witness = ThreadLocalRandom.current().nextLong();
         Sql.update(connection, "update thinking_job set claim = ? where name = ?", witness, job);
         String version = Sql.text(connection, "pragma data_version");
-        String time = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT).format(ZonedDateTime.now(ZoneOffset.UTC));
+        String time = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT)
+                .format(ZonedDateTime.now(ZoneOffset.UTC));
         Path backup = directory.resolve("backups").resolve("before-roll-back-" + time + ".db");
         copy(connection, backup);
         if (Objects.equals(version, Sql.text(connection, "pragma data_version"))) {
@@ -150,7 +172,8 @@ public final class Checkpoints {
                 .filter(JobStatus.FinishedStep::checkpoint)
                 .map(JobStatus.FinishedStep::path)
                 .toList();
-        List<Mark> marks = paths.contains(path) ? store.connected(connection -> JdbcJobStore.marks(connection, job)) : List.of();
+        List<Mark> marks =
+                paths.contains(path) ? store.connected(connection -> JdbcJobStore.marks(connection, job)) : List.of();
         return marks.stream()
                 .filter(mark -> mark.path().equals(path))
                 .map(mark -> file(job, mark))
@@ -164,7 +187,9 @@ public final class Checkpoints {
 
     /** Returns a test of whether a mark has its checkpoint. */
     Predicate<Mark> kept(String job) throws IOException {
-        Set<String> names = files(job).stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.toSet());
+        Set<String> names = files(job).stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .collect(Collectors.toSet());
         return mark -> names.contains(name(mark));
     }
 
@@ -173,7 +198,8 @@ public final class Checkpoints {
             return List.of();
         }
         try (Stream<Path> files = Files.list(directory(job))) {
-            return files.filter(file -> String.valueOf(file.getFileName()).matches("\\d+-\\d+\\.db")).toList();
+            return files.filter(file -> String.valueOf(file.getFileName()).matches("\\d+-\\d+\\.db"))
+                    .toList();
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.thinking.executor.internal.store;
 
-import java.sql.Connection;
-import javax.sql.DataSource;
 import dev.thinking.executor.JobException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import javax.sql.DataSource;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.sql.SQLException;
 
 /** What differs between databases. */
 public abstract class Dialect {
@@ -23,8 +23,9 @@ public abstract class Dialect {
                 case "SQLite" -> SqliteDialect.of(connection);
                 case "H2" -> H2Dialect.of(connection);
                 case "PostgreSQL" -> new PostgresDialect(dataSource);
-                default -> throw new JobException(
-                        "The executor cannot keep jobs in " + product + ".", "Use SQLite, H2 or PostgreSQL.");
+                default ->
+                    throw new JobException(
+                            "The executor cannot keep jobs in " + product + ".", "Use SQLite, H2 or PostgreSQL.");
             };
         } catch (SQLException ex) {
             throw JdbcJobStore.failure(ex);

@@ -1,20 +1,19 @@
 package dev.thinking.executor.internal.store;
 
-import java.io.Closeable;
-import java.sql.Connection;
-import org.springframework.util.DigestUtils;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.thinking.bootstrap.internal.JvmState;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
-
-import java.nio.channels.FileLock;
+import org.springframework.util.DigestUtils;
 
 /** Ownership as a lock of the operating system, on one file for each job. The file names the owner. */
 final class FileLocks implements JobLocks {
@@ -24,7 +23,8 @@ final class FileLocks implements JobLocks {
 
     private final String database;
     private final boolean onDisk;
-    private final Map<String, String> owners = JvmState.shared().keep(Owners.class, new Owners(new HashMap<>())).byKey();
+    private final Map<String, String> owners =
+            JvmState.shared().keep(Owners.class, new Owners(new HashMap<>())).byKey();
 
     FileLocks(String database, boolean onDisk) {
         this.database = database;
@@ -40,7 +40,8 @@ final class FileLocks implements JobLocks {
     static String fileName(String job) {
         String readable = job.replaceAll("[^A-Za-z0-9]+", "-");
         return readable.substring(0, Math.min(readable.length(), 40)) + "-"
-                + DigestUtils.md5DigestAsHex(job.getBytes(StandardCharsets.UTF_8)).substring(0, 16);
+                + DigestUtils.md5DigestAsHex(job.getBytes(StandardCharsets.UTF_8))
+                        .substring(0, 16);
     }
 
     @Override

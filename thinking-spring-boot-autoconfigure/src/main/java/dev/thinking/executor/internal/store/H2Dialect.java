@@ -1,9 +1,9 @@
 package dev.thinking.executor.internal.store;
 
-import java.sql.Connection;
 import dev.thinking.executor.JobException;
-import org.jspecify.annotations.Nullable;
+import java.sql.Connection;
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 
 /** Embedded H2, which has no read-only transactions. */
 final class H2Dialect extends Dialect {
@@ -18,7 +18,8 @@ final class H2Dialect extends Dialect {
         String url = connection.getMetaData().getURL();
         if (url.matches("jdbc:h2:(tcp|ssl):.*")) {
             throw new JobException(
-                    "The executor cannot tell who owns a job on an H2 server.", "Use embedded H2, SQLite or PostgreSQL.");
+                    "The executor cannot tell who owns a job on an H2 server.",
+                    "Use embedded H2, SQLite or PostgreSQL.");
         }
         String file = Sql.text(connection, "select database_path()");
         if (file == null) {

@@ -1,16 +1,15 @@
 package dev.thinking.executor.internal.store;
 
-import java.sql.Connection;
-import java.io.IOException;
 import dev.thinking.executor.JobException;
+import dev.thinking.executor.JobStatus.State;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.sql.SQLException;
-import java.util.concurrent.ThreadLocalRandom;
-
-import dev.thinking.executor.JobStatus.State;
 
 /**
  * A job in the hands of its owner. Each write names the claim's number, so an owner that has lost its lock unawares, as
@@ -35,10 +34,16 @@ final class JdbcClaim implements JobStore.Claim {
     }
 
     void register(String owner) {
-        wasFinished = store.connected(connection ->
-                State.FINISHED.name().equals(Sql.text(connection, "select state from thinking_job where name = ?", job)));
+        wasFinished = store.connected(connection -> State.FINISHED
+                .name()
+                .equals(Sql.text(connection, "select state from thinking_job where name = ?", job)));
         if (write("update thinking_job set owner = ?, claim = ? where name = ?", owner, number, job) == 0) {
-            write("insert into thinking_job (name, state, owner, claim) values (?, ?, ?, ?)", job, State.UNFINISHED.name(), owner, number);
+            write(
+                    "insert into thinking_job (name, state, owner, claim) values (?, ?, ?, ?)",
+                    job,
+                    State.UNFINISHED.name(),
+                    owner,
+                    number);
         }
     }
 
@@ -67,14 +72,23 @@ final class JdbcClaim implements JobStore.Claim {
     @Override
     public void mark(Connection transaction, Mark mark) throws SQLException {
         dialect.endStep(transaction);
-        int rows = dialect.patiently(transaction, connection -> Sql.update(
-                connection,
-                "insert into thinking_step (job, path, ordinal, finished_at, millis, result) "
-                        + "select name, ?, ?, ?, ?, ? from thinking_job where name = ? and claim = ?",
-                mark.path(), mark.ordinal(), mark.finishedAt(), mark.millis(), mark.result(), job, number));
+        int rows = dialect.patiently(
+                transaction,
+                connection -> Sql.update(
+                        connection,
+                        "insert into thinking_step (job, path, ordinal, finished_at, millis, result) "
+                                + "select name, ?, ?, ?, ?, ? from thinking_job where name = ? and claim = ?",
+                        mark.path(),
+                        mark.ordinal(),
+                        mark.finishedAt(),
+                        mark.millis(),
+                        mark.result(),
+                        job,
+                        number));
         if (rows == 0) {
             throw new JobException(
-                    "Job '" + job + "' was taken over by another process, so step '" + mark.path() + "' is rolled back here.",
+                    "Job '" + job + "' was taken over by another process, so step '" + mark.path()
+                            + "' is rolled back here.",
                     "Leave the job to that process.");
         }
     }
@@ -83,8 +97,14 @@ final class JdbcClaim implements JobStore.Claim {
     public void record(State state, @Nullable String failure) {
         String text = failure == null
                 ? null
-                : failure.substring(0, Math.min(failure.length(), MAX_FAILURE_LENGTH)).replaceAll("\\p{Cntrl}+", " ");
-        write("update thinking_job set state = ?, failure = ? where name = ? and claim = ?", state.name(), text, job, number);
+                : failure.substring(0, Math.min(failure.length(), MAX_FAILURE_LENGTH))
+                        .replaceAll("\\p{Cntrl}+", " ");
+        write(
+                "update thinking_job set state = ?, failure = ? where name = ? and claim = ?",
+                state.name(),
+                text,
+                job,
+                number);
     }
 
     @Override
@@ -95,7 +115,10 @@ final class JdbcClaim implements JobStore.Claim {
             String prefix = path + "/";
             return write(
                     "delete from thinking_step where job = ? and (path = ? or substr(path, 1, length(cast(? as varchar))) = ?)",
-                    job, path, prefix, prefix);
+                    job,
+                    path,
+                    prefix,
+                    prefix);
         }
         int marks = write("delete from thinking_step where job = ?", job);
         write("delete from thinking_job where name = ?", job);

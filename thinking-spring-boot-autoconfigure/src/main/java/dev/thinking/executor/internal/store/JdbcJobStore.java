@@ -1,27 +1,27 @@
 package dev.thinking.executor.internal.store;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.sql.Connection;
-import javax.sql.DataSource;
-import java.time.Duration;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.time.Instant;
 import dev.thinking.executor.JobException;
 import dev.thinking.executor.JobStatus;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.sql.SQLException;
-import java.util.concurrent.TimeUnit;
-import java.net.UnknownHostException;
-
 import dev.thinking.executor.JobStatus.FinishedStep;
 import dev.thinking.executor.JobStatus.State;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Keeps jobs in tables of the application's own database. */
 public final class JdbcJobStore implements JobStore {
@@ -29,6 +29,7 @@ public final class JdbcJobStore implements JobStore {
     /** A look at the status holds a lock for an instant, and a server needs one to notice that a client has died. */
     private static final int LOCK_ATTEMPTS = 6;
 
+    private final SingletonSupplier<String> process = SingletonSupplier.of(JdbcJobStore::describeProcess);
     private final DataSource dataSource;
     private final Dialect dialect;
     private final @Nullable Checkpoints checkpoints;
@@ -84,7 +85,11 @@ public final class JdbcJobStore implements JobStore {
         }
     }
 
-    static String thisProcess() {
+    String thisProcess() {
+        return process.obtain();
+    }
+
+    private static String describeProcess() {
         String host;
         try {
             host = InetAddress.getLocalHost().getHostName();
@@ -102,7 +107,12 @@ public final class JdbcJobStore implements JobStore {
                 for (JobStatus stored : Sql.list(
                         connection,
                         "select name, state, owner, failure from thinking_job order by name",
-                        row -> new JobStatus(row.getString(1), State.valueOf(row.getString(2)), row.getString(3), row.getString(4), List.of()))) {
+                        row -> new JobStatus(
+                                row.getString(1),
+                                State.valueOf(row.getString(2)),
+                                row.getString(3),
+                                row.getString(4),
+                                List.of()))) {
                     jobs.add(complete(connection, stored));
                 }
             }
@@ -115,7 +125,10 @@ public final class JdbcJobStore implements JobStore {
         Predicate<Mark> kept = checkpoints != null ? checkpoints.kept(job) : mark -> false;
         List<FinishedStep> steps = marks(connection, job).stream()
                 .map(mark -> new FinishedStep(
-                        mark.path(), Instant.ofEpochMilli(mark.finishedAt()), Duration.ofMillis(mark.millis()), kept.test(mark)))
+                        mark.path(),
+                        Instant.ofEpochMilli(mark.finishedAt()),
+                        Duration.ofMillis(mark.millis()),
+                        kept.test(mark)))
                 .toList();
         State state = dialect.locks().isHeld(connection, job) ? State.RUNNING : stored.state();
         return new JobStatus(job, state, stored.owner(), stored.failure(), steps);

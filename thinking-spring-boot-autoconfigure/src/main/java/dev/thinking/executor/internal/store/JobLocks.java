@@ -1,9 +1,9 @@
 package dev.thinking.executor.internal.store;
 
-import java.sql.Connection;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.sql.Connection;
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 
 /** Ownership of jobs that ends with the owner's process. */
 interface JobLocks {

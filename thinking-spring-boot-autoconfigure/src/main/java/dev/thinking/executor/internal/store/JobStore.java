@@ -1,10 +1,10 @@
 package dev.thinking.executor.internal.store;
 
-import java.sql.Connection;
 import dev.thinking.executor.JobStatus;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.sql.SQLException;
 
 /** Where jobs are kept. Nothing is written before the first claim. */
 public interface JobStore {

@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param finishedAt in milliseconds since 1970
  * @param result JSON, or {@code null} if there is none or it was not loaded
  */
-public record Mark(String path, long ordinal, long finishedAt, long millis, @Nullable String result) {}
+public record Mark(
+        String path,
+        long ordinal,
+        long finishedAt,
+        long millis,
+        @Nullable String result) {}

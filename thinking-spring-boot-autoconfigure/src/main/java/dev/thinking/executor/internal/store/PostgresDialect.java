@@ -1,14 +1,14 @@
 package dev.thinking.executor.internal.store;
 
-import java.util.Collections;
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
-import java.sql.SQLException;
-import java.util.Set;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
-import java.util.WeakHashMap;
 
 /** PostgreSQL, where a job belongs to the session that holds its advisory lock. */
 final class PostgresDialect extends Dialect implements JobLocks {
@@ -22,7 +22,8 @@ final class PostgresDialect extends Dialect implements JobLocks {
             + "'thinking/' || current_schema() || '/' || ?, 'UTF8')), 'hex'), 15))::bit(60)::bigint";
 
     private final DataSource dataSource;
-    private final Set<Connection> keptAlive = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    private final Set<Connection> keptAlive =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     PostgresDialect(DataSource dataSource) {
         this.dataSource = dataSource;
@@ -77,7 +78,8 @@ final class PostgresDialect extends Dialect implements JobLocks {
         try {
             session.setAutoCommit(true);
             Sql.execute(session, KEEP_ALIVE);
-            held = Sql.list(session, "select pg_try_advisory_lock(" + KEY + ")", row -> row.getBoolean(1), job).get(0);
+            held = Sql.list(session, "select pg_try_advisory_lock(" + KEY + ")", row -> row.getBoolean(1), job)
+                    .get(0);
         } finally {
             if (!held) {
                 session.close();

@@ -1,11 +1,11 @@
 package dev.thinking.executor.internal.store;
 
-import org.springframework.core.io.ClassPathResource;
-import java.sql.Connection;
-import java.io.IOException;
 import dev.thinking.executor.JobException;
-import java.sql.SQLException;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.springframework.core.io.ClassPathResource;
 
 /** Creates the executor's tables, and checks their version. */
 final class Schema {
@@ -31,7 +31,8 @@ final class Schema {
 
     /** Each statement can be repeated and the version comes last, because H2 commits after each. */
     static void create(Connection connection, Dialect dialect) throws SQLException, IOException {
-        String script = new ClassPathResource("schema-" + VERSION + ".sql", Schema.class).getContentAsString(StandardCharsets.UTF_8);
+        String script = new ClassPathResource("schema-" + VERSION + ".sql", Schema.class)
+                .getContentAsString(StandardCharsets.UTF_8);
         connection.setAutoCommit(false);
         dialect.lockSchema(connection);
         for (String statement : dialect.adapt(script).split(";")) {

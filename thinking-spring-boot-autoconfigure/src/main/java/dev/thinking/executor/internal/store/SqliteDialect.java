@@ -1,14 +1,13 @@
 package dev.thinking.executor.internal.store;
 
-import java.sql.Connection;
 import dev.thinking.executor.JobException;
-import java.util.concurrent.locks.LockSupport;
-import org.apache.commons.logging.LogFactory;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.concurrent.TimeUnit;
-
+import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.logging.LogFactory;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
 
@@ -29,7 +28,8 @@ final class SqliteDialect extends Dialect {
         String file = Sql.text(connection, "select file from pragma_database_list where name = 'main'");
         if (file == null || file.isEmpty()) {
             throw new JobException(
-                    "The executor cannot keep jobs in an in-memory SQLite database.", "Name a file in spring.datasource.url, or remove it.");
+                    "The executor cannot keep jobs in an in-memory SQLite database.",
+                    "Name a file in spring.datasource.url, or remove it.");
         }
         return new SqliteDialect(Path.of(file));
     }
@@ -110,7 +110,8 @@ final class SqliteDialect extends Dialect {
                 }
                 if (!told && System.nanoTime() - start > QUIET_WAIT_NANOS) {
                     told = true;
-                    LogFactory.getLog("dev.thinking.executor").warn("Waiting for another writer of " + file + " to commit");
+                    LogFactory.getLog("dev.thinking.executor")
+                            .warn("Waiting for another writer of " + file + " to commit");
                 }
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
             }

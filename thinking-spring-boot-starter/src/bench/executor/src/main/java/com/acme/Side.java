@@ -1,31 +1,30 @@
 package com.acme;
 
-import org.springframework.context.ApplicationContext;
-import org.springframework.util.Assert;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.springframework.core.io.ClassPathResource;
-import java.sql.Connection;
-import javax.sql.DataSource;
-import org.springframework.jdbc.core.JdbcTemplate;
-import dev.thinking.executor.PersistentExecutor;
-import org.springframework.transaction.PlatformTransactionManager;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
-
 import static com.acme.Steps.INSERT;
 import static com.acme.Steps.STEPS_PER_JOB;
 
+import dev.thinking.executor.PersistentExecutor;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.sql.DataSource;
 import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.SimpleJob;
 import org.springframework.batch.core.job.parameters.JobParameters;
 import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
-import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.util.Assert;
 
 /** One way to commit a job's inserts one by one. All use the application's {@code DataSource}. */
 interface Side extends AutoCloseable {
@@ -92,9 +91,12 @@ interface Side extends AutoCloseable {
             SimpleJob job = new SimpleJob(name);
             job.setJobRepository(repository);
             for (int i = 0; i < steps; i++) {
-                job.addStep(new StepBuilder("step-" + i, repository).tasklet(insert, transactions).build());
+                job.addStep(new StepBuilder("step-" + i, repository)
+                        .tasklet(insert, transactions)
+                        .build());
             }
-            Assert.state(operator.start(job, new JobParameters()).getStatus() == BatchStatus.COMPLETED, "The job failed");
+            Assert.state(
+                    operator.start(job, new JobParameters()).getStatus() == BatchStatus.COMPLETED, "The job failed");
         };
     }
 }

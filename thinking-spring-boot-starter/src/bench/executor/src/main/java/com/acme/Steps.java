@@ -1,19 +1,18 @@
 package com.acme;
 
-import org.springframework.util.Assert;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.time.Duration;
-import java.nio.file.Files;
+import dev.thinking.executor.PersistentExecutor;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.net.InetAddress;
-import org.springframework.jdbc.core.JdbcTemplate;
-import java.nio.file.Path;
-import dev.thinking.executor.PersistentExecutor;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.util.Assert;
 
 /** Prints the nanoseconds that a step of one insert takes. The arguments are the database and the side. */
 @SpringBootApplication
@@ -26,7 +25,10 @@ public class Steps {
         switch (args[0]) {
             case "PostgreSQL" -> {
                 try (EmbeddedPostgres server = postgres()) {
-                    run(args, "--spring.datasource.url=jdbc:postgresql://127.0.0.1:" + server.getPort() + "/postgres?user=postgres");
+                    run(
+                            args,
+                            "--spring.datasource.url=jdbc:postgresql://127.0.0.1:" + server.getPort()
+                                    + "/postgres?user=postgres");
                 }
             }
             case "unsynced" -> {
@@ -68,7 +70,8 @@ public class Steps {
                 long start = System.nanoTime();
                 int steps = repeat(side, "measured", Duration.ofMillis(1500));
                 long nanos = System.nanoTime() - start;
-                Assert.state(jdbc.queryForObject("select count(*) from item", Integer.class) == steps, "Rows are missing");
+                Assert.state(
+                        jdbc.queryForObject("select count(*) from item", Integer.class) == steps, "Rows are missing");
                 System.out.println("nanos=" + nanos / steps);
             }
         }

@@ -1,14 +1,13 @@
 package com.acme;
 
-import org.springframework.context.annotation.Bean;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.core.JdbcTemplate;
 import dev.thinking.executor.PersistentExecutor;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
-
+import org.springframework.context.annotation.Bean;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 @SpringBootApplication(proxyBeanMethods = false)
 public class Application {
@@ -18,8 +17,13 @@ public class Application {
             JdbcTemplate jdbc = context.getBean(JdbcTemplate.class);
             jdbc.execute("create table if not exists visit (id)");
             context.getBean(Visits.class).add(jdbc);
-            System.out.println("visits: " + context.getBean(JdbcClient.class).sql("select count(*) from visit").query(Integer.class).single());
-            context.getBean(PersistentExecutor.class).run("job", tasks -> tasks.step("once", () -> System.out.println("working")));
+            System.out.println("visits: "
+                    + context.getBean(JdbcClient.class)
+                            .sql("select count(*) from visit")
+                            .query(Integer.class)
+                            .single());
+            context.getBean(PersistentExecutor.class)
+                    .run("job", tasks -> tasks.step("once", () -> System.out.println("working")));
         }
     }
 

@@ -1,10 +1,9 @@
 package com.acme;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
+import dev.thinking.executor.PersistentExecutor;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-
-import dev.thinking.executor.PersistentExecutor;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 @SpringBootApplication
 public class Application {
@@ -12,7 +11,10 @@ public class Application {
     public static void main(String[] args) {
         try (var context = SpringApplication.run(Application.class, args)) {
             context.getBean(PersistentExecutor.class).run("import", Library.class);
-            System.out.println(context.getBean(JdbcClient.class).sql("select title from book order by id").query(String.class).list());
+            System.out.println(context.getBean(JdbcClient.class)
+                    .sql("select title from book order by id")
+                    .query(String.class)
+                    .list());
         }
     }
 }

@@ -1,9 +1,8 @@
 package com.acme;
 
+import dev.thinking.executor.Stage;
 import dev.thinking.executor.Step;
 import dev.thinking.executor.Tasks;
-
-import dev.thinking.executor.Stage;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
