@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Built by the harness, which sets boot.version and thinking.version. -->
+<!-- Built by the harness, which sets boot.version and starter.version. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
@@ -29,7 +29,7 @@
     <dependency>
       <groupId>dev.thinking</groupId>
       <artifactId>thinking-spring-boot-starter</artifactId>
-      <version>${thinking.version}</version>
+      <version>${starter.version}</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
