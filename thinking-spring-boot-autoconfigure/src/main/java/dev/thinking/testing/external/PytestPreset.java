@@ -20,7 +20,7 @@ final class PytestPreset implements Preset {
     @Override
     public void run(Invocation invocation) throws IOException {
         Path results = PythonModules.install(invocation, PLUGIN, false);
-        // pytest expands variables in this path, but a temporary directory has none.
+
         invocation.command().addAll(List.of("--junit-xml=" + results, "-o", "junit_logging=all"));
         invocation.parser((file, consumer) ->
                 ResultParser.junitXml().parse(file, result -> consumer.accept(withoutEmptySections(result))));

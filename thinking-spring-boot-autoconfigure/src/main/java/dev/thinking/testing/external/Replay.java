@@ -2,6 +2,7 @@ package dev.thinking.testing.external;
 
 import dev.thinking.testing.cases.internal.CaseThreads;
 import dev.thinking.testing.result.Status;
+import dev.thinking.testing.result.internal.Excerpt;
 import dev.thinking.testing.result.internal.ForeignFailure;
 import dev.thinking.testing.result.internal.Recorder;
 import dev.thinking.testing.selection.internal.ExpectedFailureException;
@@ -12,6 +13,8 @@ import org.opentest4j.TestAbortedException;
 
 /** Makes a dynamic test end as a test in another process did. */
 final class Replay {
+
+    private static final int KEPT_OF_A_LINE = 1000;
 
     private Replay() {}
 
@@ -54,7 +57,17 @@ final class Replay {
     private static String messageOf(ExternalResult result) {
         return !result.message().isBlank()
                 ? result.message()
-                : result.trace().strip().lines().findFirst().orElse("");
+                : result.trace()
+                        .strip()
+                        .lines()
+                        .findFirst()
+                        .map(line -> Excerpt.of(line, KEPT_OF_A_LINE))
+                        .orElse("");
+    }
+
+    /** Surefire knows a dynamic test only by its number, so the name goes in what it prints. */
+    private static String summarise(ExternalResult result) {
+        return result.name() + ": " + messageOf(result);
     }
 
     /** The tool's own trace takes the place of a Java one, which would show only this class. */
@@ -69,11 +82,13 @@ final class Replay {
         private static final long serialVersionUID = 1L;
 
         private final String type;
+        private final String message;
         private final String description;
 
         Failed(ExternalResult result) {
-            super(messageOf(result));
+            super(summarise(result));
             this.type = typeOf(result);
+            this.message = messageOf(result);
             this.description = describe(result);
             setStackTrace(new StackTraceElement[0]);
         }
@@ -81,6 +96,11 @@ final class Replay {
         @Override
         public String type() {
             return type;
+        }
+
+        @Override
+        public String message() {
+            return message;
         }
 
         @Override
@@ -94,17 +114,24 @@ final class Replay {
         private static final long serialVersionUID = 1L;
 
         private final String type;
+        private final String message;
         private final String description;
 
         Errored(ExternalResult result) {
-            super(messageOf(result), null, true, false);
+            super(summarise(result), null, true, false);
             this.type = typeOf(result);
+            this.message = messageOf(result);
             this.description = describe(result);
         }
 
         @Override
         public String type() {
             return type;
+        }
+
+        @Override
+        public String message() {
+            return message;
         }
 
         @Override

@@ -24,10 +24,10 @@ final class Thrown {
     private Thrown() {}
 
     static Failure failure(Throwable thrown, String stage) {
-        String type = thrown instanceof ForeignFailure foreign
-                ? foreign.type()
-                : thrown.getClass().getName();
-        return new Failure(type, message(thrown), trace(thrown), stage, comparisons(thrown));
+        if (thrown instanceof ForeignFailure foreign) {
+            return new Failure(foreign.type(), foreign.message(), trace(thrown), stage, List.of());
+        }
+        return new Failure(thrown.getClass().getName(), message(thrown), trace(thrown), stage, comparisons(thrown));
     }
 
     static String message(Throwable thrown) {

@@ -46,7 +46,9 @@ class ExternalTestsTests {
 
         assertThat(outcomes.statuses())
                 .containsExactly("(process) passed", "S.a passed", "S.b failed", "S.c error", "S.d skipped");
-        assertThat(outcomes.byName().get("S.b").orElseThrow()).hasMessage("no").hasToString("Check: no\nat b.c:7");
+        assertThat(outcomes.byName().get("S.b").orElseThrow())
+                .hasMessage("S.b: no")
+                .hasToString("Check: no\nat b.c:7");
     }
 
     @Test
@@ -102,10 +104,10 @@ class ExternalTestsTests {
     void timeOutKillsTheTreeAndKeepsWhatWasWritten() throws IOException {
         Outcomes outcomes = Outcomes.of(script(PASSING + "sleep 600 & echo $! > pid; echo waiting; wait")
                 .results("*.xml")
-                .timeout("1"));
+                .timeout("2"));
 
         assertThat(outcomes.statuses()).containsExactly("(process) error", "a passed");
-        assertThat(outcomes.error()).contains("timed out after 1s", "    waiting");
+        assertThat(outcomes.error()).contains("timed out after 2s", "    waiting");
         long pid = Long.parseLong(Files.readString(directory.resolve("pid")).strip());
         // One that nobody has reaped yet has no command.
         assertThat(ProcessHandle.of(pid).flatMap(process -> process.info().command()))

@@ -1,7 +1,9 @@
 package dev.thinking.testing.result.internal;
 
-/** An exception that stands for a failure in another process, which has a type of its own. */
+/** An exception that stands for a failure in another process, and is reported in that one's words. */
 public interface ForeignFailure {
 
     String type();
+
+    String message();
 }
