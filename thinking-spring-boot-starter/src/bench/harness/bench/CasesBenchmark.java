@@ -64,13 +64,10 @@ final class CasesBenchmark implements Benchmark {
         Suite suite = new Suite(workspace, "cases-" + name, "starter");
         suite.add("main", "Answer", "class Answer {}");
         String methods = IntStream.range(0, METHODS_OF_A_CLASS)
-                .mapToObj(i -> annotation + " void test" + i + "() {}\n")
+                .mapToObj(i -> annotation + " @org.junit.jupiter.api.Tag(\"fast\") void test" + i + "() {}\n")
                 .collect(Collectors.joining());
         for (int i = 0; i < tests / METHODS_OF_A_CLASS; i++) {
-            suite.add(
-                    "test",
-                    "Many" + i + "Tests",
-                    "@org.junit.jupiter.api.Tag(\"fast\") class Many" + i + "Tests {\n" + methods + "}");
+            suite.add("test", "Many" + i + "Tests", "class Many" + i + "Tests {\n" + methods + "}");
         }
         return suite;
     }

@@ -2,6 +2,8 @@ package bench;
 
 import bench.Comparison.Target;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Large runs in small heaps. A run that does not fit fails the benchmark. */
@@ -28,7 +30,7 @@ final class ScaleBenchmark implements Benchmark {
         Suite floodBare = flood(workspace, "bare");
         String[] flooding = {"test", "-DargLine=-Xmx128m", "-Dmaven.test.redirectTestOutputToFile", "-DdisableXmlReport"
         };
-        return List.of(
+        List<Comparison> comparisons = new ArrayList<>(List.of(
                 new Comparison(
                         "`scale`, 100,000 tests against 10,000, in 256 MB",
                         "ms",
@@ -40,7 +42,40 @@ final class ScaleBenchmark implements Benchmark {
                         "ms",
                         Target.NONE,
                         () -> floodOurs.time(1, PAGE, flooding),
-                        () -> floodBare.time(1, "", flooding)));
+                        () -> floodBare.time(1, "", flooding))));
+        String chromium = System.getenv("CHROMIUM");
+        if (chromium != null) {
+            comparisons.add(new Comparison(
+                    "`scale`, opening the page of 10,000 tests against that of one",
+                    "ms",
+                    Target.NONE,
+                    () -> open(chromium, small),
+                    () -> open(chromium, floodOurs)));
+        }
+        return comparisons;
+    }
+
+    /** Times a browser from its launch until it has loaded the page, run its script and drawn it. */
+    private static double open(String chromium, Suite suite) throws Exception {
+        Path picture = suite.directory().resolve("page.png");
+        Workspace.delete(picture);
+        List<String> words = new ArrayList<>(List.of(
+                chromium,
+                "--headless",
+                "--disable-gpu",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--user-data-dir=profile",
+                "--screenshot=" + picture,
+                suite.directory().resolve(PAGE).toUri().toString()));
+        if ("root".equals(System.getProperty("user.name"))) {
+            words.add(1, "--no-sandbox");
+        }
+        return new Command(suite.directory(), words, false)
+                .run()
+                .expecting("written to file")
+                .millis();
     }
 
     private static Suite many(Workspace workspace, int tests) throws IOException {

@@ -1,6 +1,9 @@
 package dev.thinking.testing.selection.internal;
 
+import dev.thinking.modules.internal.Identifiers;
 import dev.thinking.settings.internal.Spelling;
+import dev.thinking.testing.result.TestResult;
+import dev.thinking.testing.result.internal.TestName;
 import dev.thinking.testing.selection.TestCase;
 import dev.thinking.testing.selection.TestFilter;
 import java.util.ArrayList;
@@ -102,6 +105,16 @@ public final class TestPattern implements TestFilter {
     /** Returns the text of a pattern that matches the test. */
     public static String of(TestCase test) {
         return names(test).map(TestPattern::escape).collect(Collectors.joining(":"));
+    }
+
+    /** Returns the text of a pattern that matches a test of the reports, in whatever package. */
+    public static String of(TestResult test) {
+        boolean isClass = Identifiers.areAll(List.of(test.className().split("\\.", -1)));
+        String simple = isClass ? ClassName.ofClass(test.className()).simple() : test.className();
+        String method = test.className().contains("$")
+                ? new TestName(test.className(), test.name()).method()
+                : test.name().replaceFirst(" #\\d+$|(\\(.*\\))?(\\[\\d+])+$", "");
+        return "*:" + escape(simple) + ":" + escape(method);
     }
 
     private static Stream<String> names(TestCase test) {

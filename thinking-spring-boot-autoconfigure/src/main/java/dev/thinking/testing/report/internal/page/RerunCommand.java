@@ -1,17 +1,34 @@
 package dev.thinking.testing.report.internal.page;
 
+import dev.thinking.testing.result.TestResult;
+import dev.thinking.testing.result.internal.TestName;
+import dev.thinking.testing.selection.internal.TestPattern;
+
 /** Spells the Maven command that runs one test again, for a POSIX shell. */
 final class RerunCommand {
 
     private RerunCommand() {}
+
+    /** Where Surefire can only pick a class, as for a scenario or an inherited nested test, a pattern picks within it. */
+    static String of(TestResult test) {
+        String selector = test.selector();
+        if (selector.isEmpty() || selector.contains("#") || test.name().equals(TestName.WHOLE_CLASS)) {
+            return of(selector);
+        }
+        return of(selector) + " -Dthinking.test.patterns=" + quote(TestPattern.of(test));
+    }
 
     /** Returns the empty text for an empty selector. */
     static String of(String selector) {
         if (selector.isEmpty()) {
             return "";
         }
-        String quoted = "'" + selector.replace("'", "'\\''") + "'";
-        return (isFailsafes(selector) ? "mvn verify -Dit.test=" : "mvn test -Dtest=") + quoted;
+
+        return (isFailsafes(selector) ? "mvn verify -Dit.test=" : "mvn test -Dtest=") + quote(selector);
+    }
+
+    private static String quote(String text) {
+        return "'" + text.replace("'", "'\\''") + "'";
     }
 
     /** Failsafe's default includes, which look at the outermost class. */

@@ -94,7 +94,7 @@ record TestView(PageView page, TestResult result, boolean open) {
     }
 
     String rerun() {
-        return troubled() ? RerunCommand.of(result.selector()) : "";
+        return troubled() ? RerunCommand.of(result) : "";
     }
 
     Iterable<AttemptView> attempts() {

@@ -2,8 +2,11 @@ package dev.thinking.testing.report.internal.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thinking.testing.result.Status;
+import dev.thinking.testing.result.TestResult;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -50,5 +53,19 @@ class SpellingTests {
     void almostAllIsNotAHundredPercent() {
         assertThat(Figures.percent(99_999, 100_000)).isEqualTo("99.9%");
         assertThat(Figures.percent(0, 0)).isEqualTo("n/a");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "acme.Sub$Inner | adds(int)[2] | *:Sub.Inner:adds",
+                "Adding v1.2 | Sum: (big) #2 | *:Adding v1.2:Sum[:] (big)"
+            })
+    void patternPicksWhatSurefireCannot(String className, String name, String pattern) {
+        TestResult test = new TestResult(className, name, name, "acme.Sub", List.of(), Status.FAILED, List.of());
+
+        assertThat(RerunCommand.of(test))
+                .isEqualTo("mvn test -Dtest='acme.Sub' -Dthinking.test.patterns='" + pattern + "'");
     }
 }
