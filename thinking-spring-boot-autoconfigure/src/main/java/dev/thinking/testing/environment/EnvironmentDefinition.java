@@ -4,6 +4,6 @@ package dev.thinking.testing.environment;
 @FunctionalInterface
 public interface EnvironmentDefinition {
 
-    /** Declares drivers, values and hooks, and starts nothing itself. */
+    /** Declares values, hooks and newly made drivers, and starts nothing itself. */
     void define(EnvironmentConfig environment) throws Exception;
 }

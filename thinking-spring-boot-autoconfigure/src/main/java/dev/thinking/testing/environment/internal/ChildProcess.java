@@ -40,6 +40,7 @@ public final class ChildProcess implements AutoCloseable {
     private final Thread shutdownHook;
     private final Process process;
     private final ProcessTree tree;
+    private volatile long lastLook = System.nanoTime();
 
     private ChildProcess(ProcessBuilder builder, Duration patience) throws IOException {
         File directory = builder.directory();
@@ -148,7 +149,11 @@ public final class ChildProcess implements AutoCloseable {
         long start = System.nanoTime();
         Duration left = timeout;
         while (!process.waitFor(Collections.min(List.of(left, BETWEEN_LOOKS)).toNanos(), TimeUnit.NANOSECONDS)) {
-            tree.look();
+            // A look reads all processes of the machine, and some callers wait in short steps.
+            if (System.nanoTime() - lastLook > BETWEEN_LOOKS.toNanos()) {
+                lastLook = System.nanoTime();
+                tree.look();
+            }
             left = timeout.minusNanos(System.nanoTime() - start);
             if (left.isNegative()) {
                 return OptionalInt.empty();
