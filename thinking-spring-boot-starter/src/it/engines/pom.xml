@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>engines</artifactId>
-  <description>JUnit 4 tests and Cucumber features are reported as Jupiter's are.</description>
+  <description>JUnit 4 tests and Cucumber features are reported as Jupiter's are, and suites work as without the starter.</description>
 
   <properties>
     <maven.test.failure.ignore>true</maven.test.failure.ignore>

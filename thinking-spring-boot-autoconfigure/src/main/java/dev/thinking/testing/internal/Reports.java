@@ -45,6 +45,10 @@ public final class Reports {
     public @Nullable JournalWriter begin(JournalHeader header) {
         ReportFiles files = new ReportFiles(project, settings);
         try {
+            if (directory.isInUseByAncestor()) {
+                // A test has started this JVM, and is one test.
+                return null;
+            }
             aggregate = Aggregate.find(project.rootDirectory(), settings.coverage());
             if (aggregate != null) {
                 aggregate.begin(header.build()).forEach(this::warn);

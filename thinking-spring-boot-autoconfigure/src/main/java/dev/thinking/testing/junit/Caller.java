@@ -1,6 +1,7 @@
 package dev.thinking.testing.junit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,10 +19,19 @@ enum Caller {
     /** Surefire or Failsafe, in Maven's own JVM. */
     SUREFIRE_IN_MAVEN,
 
+    /** A test that launches tests of its own, perhaps in a class loader that has its own copy of this library. */
+    TEST,
+
     /** An IDE, the console launcher or a program, which may open one session to discover and another to execute. */
     OTHER;
 
     private static final String PROVIDER = "org.apache.maven.surefire.junitplatform.JUnitPlatformProvider.";
+
+    /** What is on the stack of the launcher's thread, of a parallel worker and of a time-out's thread, as a test runs. */
+    private static final List<String> ENGINES = List.of(
+            "org.junit.platform.launcher.core.EngineExecutionOrchestrator.",
+            "org.junit.platform.engine.support.hierarchical.",
+            "org.junit.jupiter.engine.");
 
     static Caller detect() {
         return of(Arrays.stream(Thread.currentThread().getStackTrace())
@@ -30,6 +40,9 @@ enum Caller {
     }
 
     static Caller of(Set<String> methods) {
+        if (methods.stream().anyMatch(method -> ENGINES.stream().anyMatch(method::startsWith))) {
+            return TEST;
+        }
         if (methods.contains(PROVIDER + "invoke")) {
             return methods.contains("org.apache.maven.surefire.booter.ForkedBooter.main")
                     ? SUREFIRE_FORK

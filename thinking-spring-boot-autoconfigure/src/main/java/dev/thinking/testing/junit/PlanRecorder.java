@@ -30,7 +30,7 @@ final class PlanRecorder {
     void started(TestIdentifier test) {
         reached.add(test);
         output.followLogging();
-        recorder.started(nodes.of(test, test.isTest()), test.getParentId().orElse(null));
+        recorder.started(nodes.of(test), test.getParentId().orElse(null));
     }
 
     Optional<RunningTest> running(TestIdentifier test) {
@@ -49,12 +49,10 @@ final class PlanRecorder {
         }
     }
 
-    /** A skipped container has no events for its children. One without any, such as a factory, stands for them. */
+    /** A skipped container has no events for its children. */
     void skipped(TestIdentifier test, String reason) {
         if (reached.add(test)) {
-            boolean isResult = test.isTest()
-                    || (plan.getChildren(test).isEmpty() && test.getParentId().isPresent());
-            recorder.started(nodes.of(test, isResult), null);
+            recorder.started(nodes.of(test), null);
             recorder.finished(test.getUniqueId(), Status.SKIPPED, null, reason);
         }
         skipChildren(test, reason);

@@ -69,7 +69,12 @@ final class Recording {
         plans.remove(plan);
     }
 
-    void end(List<String> warnings) {
+    /**
+     * Ends the journal as the session closes.
+     *
+     * @param executed whether the tool went on to execute what it had discovered
+     */
+    void end(List<String> warnings, boolean executed) {
         warnings.forEach(recorder.journal()::warning);
         try {
             Runtime.getRuntime().removeShutdownHook(shutdownHook);
@@ -78,7 +83,7 @@ final class Recording {
             return;
         }
         // JUnit lets an OutOfMemoryError abandon a plan, and the session is closed on its way up.
-        finish(plans.isEmpty(), Interruptions::abandoned);
+        finish(executed && plans.isEmpty(), Interruptions::abandoned);
     }
 
     /** Surefire always closes its session. Another tool may just exit once its plan is done. */

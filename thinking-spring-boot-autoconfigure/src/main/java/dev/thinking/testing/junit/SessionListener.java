@@ -19,11 +19,11 @@ public final class SessionListener implements LauncherSessionListener {
     public void launcherSessionOpened(LauncherSession launcherSession) {
         // Environments also work with the library switched off, when there is no TestSession.
         jvm.keep(SessionListener.class, this);
+        Caller caller = Caller.detect();
         // A test that launches tests of its own is one test.
-        if (jvm.find(TestSession.class) != null) {
+        if (caller == Caller.TEST || jvm.find(TestSession.class) != null) {
             return;
         }
-        Caller caller = Caller.detect();
         TestJvm tests = TestJvm.start(caller, jvm);
         if (tests != null) {
             session = new TestSession(tests, caller, jvm);

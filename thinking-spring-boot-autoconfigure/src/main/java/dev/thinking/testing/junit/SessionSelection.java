@@ -35,6 +35,8 @@ final class SessionSelection {
     private final @Nullable RunnerRequest runner;
     private final Selection selection;
     private final Selector selector;
+    private final EmptiedSuites suites = new EmptiedSuites();
+
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
 
     /** Throws if a setting is invalid. */
@@ -71,7 +73,8 @@ final class SessionSelection {
         jvm.put(Selector.class, selector);
         jvm.put(Ordering.class, selection.ordering());
         jvm.put(ExpectedFailures.class, selection.expectedFailures());
-        launcher.registerLauncherDiscoveryListeners(selector, new OrderSwitch(selection.ordering(), warnings::add));
+        launcher.registerLauncherDiscoveryListeners(
+                selector, suites, new OrderSwitch(selection.ordering(), warnings::add));
     }
 
     boolean runsTests() {
@@ -84,7 +87,9 @@ final class SessionSelection {
     }
 
     boolean includes(TestDescriptor test) {
-        return selection.merge().isEmpty() ? selector.includes(test) : caller == Caller.DISCOVERY;
+        boolean included = selection.merge().isEmpty() ? selector.includes(test) : caller == Caller.DISCOVERY;
+        suites.filtered(test, included);
+        return included;
     }
 
     Choice choice() {
@@ -101,6 +106,10 @@ final class SessionSelection {
                 lines,
                 part != null ? part.record(lines) : null,
                 selection.ordering().describe());
+    }
+
+    boolean hasRunner() {
+        return runner != null;
     }
 
     /** Tells whether a runner was asked for less than the project. */

@@ -22,12 +22,8 @@ final class TestNodes {
         this.plan = plan;
     }
 
-    /**
-     * Describes a test or container.
-     *
-     * @param isResult whether it counts as a test
-     */
-    TestNode of(TestIdentifier test, boolean isResult) {
+    /** Describes a test or container. */
+    TestNode of(TestIdentifier test) {
         List<TestIdentifier> path = new ArrayList<>();
         for (TestIdentifier node = test;
                 node != null;
@@ -39,7 +35,7 @@ final class TestNodes {
         TestNode.Kind container = named.isClass() ? TestNode.Kind.CLASS : TestNode.Kind.CONTAINER;
         return new TestNode(
                 test.getUniqueId(),
-                isResult ? TestNode.Kind.TEST : container,
+                test.isTest() ? TestNode.Kind.TEST : container,
                 shorten(named.className()),
                 shorten(name.isEmpty() ? TestName.WHOLE_CLASS : name),
                 shorten(named.displayName()),

@@ -21,6 +21,8 @@ final class TestSession {
     private final Reports reports;
     private final SessionSelection selection;
     private final ExtensionSwitch extension = new ExtensionSwitch();
+    private final Discoveries discoveries = new Discoveries();
+
     private boolean begun;
     private @Nullable Recording recording;
 
@@ -33,6 +35,8 @@ final class TestSession {
     }
 
     void open(Launcher launcher) {
+        // First, so that it hears last of a discovery's end, when the selection has done its work.
+        launcher.registerLauncherDiscoveryListeners(discoveries);
         selection.open(launcher);
         if (!selection.runsTests()) {
             return;
@@ -40,15 +44,19 @@ final class TestSession {
         // Before discovery loads the project's classes.
         tests.coverage();
         jvm.put(AspectChain.class, tests.settings().aspects());
-        launcher.registerLauncherDiscoveryListeners(extension);
-        launcher.registerTestExecutionListeners(new ExecutionListener(this::begin));
-        // Surefire is sure to run tests, and its fork may die before it has found them.
-        if (caller.isSurefire()) {
+        launcher.registerTestExecutionListeners(extension, discoveries, new ExecutionListener(this::begin));
+        // Its JVM may die, or its discovery fail, before it has found them.
+        if (isSureToRunTests()) {
             begin();
         }
     }
 
+    private boolean isSureToRunTests() {
+        return caller.isSurefire() || selection.hasRunner();
+    }
+
     boolean includes(TestDescriptor test) {
+        discoveries.found(test);
         return selection.includes(test);
     }
 
@@ -71,7 +79,7 @@ final class TestSession {
         try {
             List<String> warnings = selection.close(console);
             if (recording != null) {
-                recording.end(warnings);
+                recording.end(warnings, discoveries.wereExecuted() || !isSureToRunTests());
             } else {
                 warnings.forEach(warning -> console.println("Warning: " + warning));
             }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
 
 class ExtensionSwitchTests {
 
@@ -25,13 +26,13 @@ class ExtensionSwitchTests {
 
     @Test
     void switchesOnOursAlone() {
-        assertThat(discover(Map.of())).containsExactly("true", OURS);
-        assertThat(discover(Map.of())).containsExactly("true", OURS);
+        assertThat(start(Map.of())).containsExactly("true", OURS);
+        assertThat(start(Map.of())).containsExactly("true", OURS);
     }
 
     @Test
     void leavesAllOnThatTheUserHasOn() {
-        assertThat(discover(Map.of(ExtensionSwitch.ENABLED, "true"))).containsExactly("true", "");
+        assertThat(start(Map.of(ExtensionSwitch.ENABLED, "true"))).containsExactly("true", "");
     }
 
     @Test
@@ -39,21 +40,21 @@ class ExtensionSwitchTests {
         System.setProperty(ExtensionSwitch.ENABLED, "true");
         System.setProperty(ExtensionSwitch.INCLUDE, "acme.*");
 
-        assertThat(discover(Map.of())).containsExactly("true", "acme.*," + OURS);
+        assertThat(start(Map.of())).containsExactly("true", "acme.*," + OURS);
         extension.restore();
         assertThat(System.getProperty(ExtensionSwitch.INCLUDE)).isEqualTo("acme.*");
     }
 
     @Test
     void switchesOnNothingThatIsListedButOff() {
-        assertThat(discover(Map.of(ExtensionSwitch.INCLUDE, "acme.*"))).containsExactly("", "acme.*");
+        assertThat(start(Map.of(ExtensionSwitch.INCLUDE, "acme.*"))).containsExactly("", "acme.*");
     }
 
-    private List<String> discover(Map<String, String> explicit) {
+    private List<String> start(Map<String, String> explicit) {
         LauncherDiscoveryRequest request = LauncherDiscoveryRequestBuilder.request()
                 .configurationParameters(explicit)
                 .build();
-        extension.launcherDiscoveryStarted(request);
+        extension.testPlanExecutionStarted(LauncherFactory.create().discover(request));
         return Stream.of(ExtensionSwitch.ENABLED, ExtensionSwitch.INCLUDE)
                 .map(name -> request.getConfigurationParameters().get(name).orElse(""))
                 .toList();

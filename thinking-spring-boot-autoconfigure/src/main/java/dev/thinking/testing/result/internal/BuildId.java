@@ -10,7 +10,7 @@ import java.time.Instant;
 public record BuildId(String name, long processStart) {
 
     /** Linux derives a process's start from the boot time, which two JVMs may read a second apart. */
-    private static final long TOLERANCE_MILLIS = 1500;
+    static final long TOLERANCE_MILLIS = 1500;
 
     public static BuildId named(String name) {
         return new BuildId(name, 0);

@@ -93,6 +93,28 @@ public final class JournalDirectory {
         return alive && !hasEnded(journal);
     }
 
+    /** Tells whether a JVM that has started this one, directly or not, is recording its tests here. */
+    public boolean isInUseByAncestor() throws IOException {
+        for (Path journal : journals()) {
+            if (header(journal).filter(JournalDirectory::isOfAncestor).isPresent() && !hasEnded(journal)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A process that started after the journal has only been given the same id. */
+    private static boolean isOfAncestor(JournalHeader header) {
+        return Stream.iterate(
+                        ProcessHandle.current().parent(),
+                        Optional::isPresent,
+                        process -> process.flatMap(ProcessHandle::parent))
+                .flatMap(Optional::stream)
+                .filter(process -> process.pid() == header.process())
+                .flatMap(process -> process.info().startInstant().stream())
+                .anyMatch(start -> start.isBefore(header.start().plusMillis(BuildId.TOLERANCE_MILLIS)));
+    }
+
     private static boolean hasEnded(Path journal) throws IOException {
         try (JournalLines lines = new JournalLines(journal)) {
             byte[] last = null;

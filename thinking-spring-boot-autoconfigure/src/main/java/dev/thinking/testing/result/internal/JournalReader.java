@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,6 +54,24 @@ final class JournalReader {
             if (TestNode.of(start).kind() == TestNode.Kind.TEST) {
                 add(start, Status.ERROR, 0, () -> DetailsFormat.of(Interruptions.whileRunning()));
             }
+        }
+        countSkippedContainers();
+    }
+
+    /** One that was disabled or aborted before it made a test, such as a factory, stands for the tests it would have. */
+    private void countSkippedContainers() {
+        Set<String> childless = new HashSet<>();
+        executions.forEach((id, each) -> {
+            if (each.node().kind() != TestNode.Kind.TEST
+                    && each.node().parentId() != null
+                    && each.attempts().stream().anyMatch(attempt -> attempt.status() == Status.SKIPPED)) {
+                childless.add(id);
+            }
+        });
+        if (!childless.isEmpty()) {
+            executions.values().forEach(each -> childless.remove(each.node().parentId()));
+            childless.forEach(id -> executions.computeIfPresent(
+                    id, (key, each) -> new Executions(each.node().asTest(), each.attempts())));
         }
     }
 

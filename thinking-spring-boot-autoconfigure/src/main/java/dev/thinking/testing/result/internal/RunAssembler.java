@@ -179,7 +179,9 @@ public final class RunAssembler {
                 .toList();
         List<Attempt> attempts = ran.isEmpty() ? List.of(executions.attempts().get(0)) : ran;
         Status status = attempts.get(attempts.size() - 1).status();
-        if (status.isFailing()) {
+        TestNode node = executions.node();
+        // An engine runs once for each plan, and a later plan is no rerun of what failed in an earlier one.
+        if (status.isFailing() || node.parentId() == null) {
             status = attempts.stream()
                     .map(Attempt::status)
                     .filter(Status::isFailing)
@@ -188,7 +190,6 @@ public final class RunAssembler {
         } else if (hasFailed(attempts)) {
             status = Status.FLAKY;
         }
-        TestNode node = executions.node();
         return new TestResult(
                 node.className(), name, node.displayName(), node.selector(), node.tags(), status, attempts);
     }

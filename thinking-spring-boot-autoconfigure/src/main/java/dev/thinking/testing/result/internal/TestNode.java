@@ -1,6 +1,7 @@
 package dev.thinking.testing.result.internal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test or a container, as the journal knows it. The components are those of {@code TestResult}.
@@ -15,6 +16,17 @@ public record TestNode(
         String displayName,
         String selector,
         List<String> tags) {
+
+    /** Returns {@code null} for an engine. JUnit escapes the slashes within a segment of an id. */
+    @Nullable
+    String parentId() {
+        int end = uniqueId.lastIndexOf('/');
+        return end > 0 ? uniqueId.substring(0, end) : null;
+    }
+
+    TestNode asTest() {
+        return new TestNode(uniqueId, Kind.TEST, className, name, displayName, selector, tags);
+    }
 
     Fields addTo(Fields fields) {
         return fields.with("id", uniqueId)
