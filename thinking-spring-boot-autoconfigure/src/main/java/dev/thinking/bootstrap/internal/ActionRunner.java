@@ -123,25 +123,31 @@ public final class ActionRunner implements ActionContext {
     /** Fails for a method that no action to come could supply, unless it is meant for one that was skipped. */
     private void checkWaiting() {
         for (ConfigureMethod method : waiting) {
-            List<Object> sharedByThen = new ArrayList<>(List.of(environment));
-            Entry missed = null;
-            boolean possible = false;
-            for (Entry entry : registry.entries()) {
-                if (method.canBeSupplied(join(entry.offers(), sharedByThen))) {
-                    possible |= !entry.passed || !entry.enabled;
-                    missed = entry;
+            checkCanBeSupplied(method);
+        }
+    }
+
+    /** Stops at the first action that can, since asking one for its offers may load many classes. */
+    private void checkCanBeSupplied(ConfigureMethod method) {
+        List<Object> sharedByThen = new ArrayList<>(List.of(environment));
+        Entry missed = null;
+        for (Entry entry : registry.entries()) {
+            if (method.canBeSupplied(join(entry.offers(), sharedByThen))) {
+                if (!entry.passed || !entry.enabled) {
+                    return;
                 }
-                sharedByThen.addAll(sharedAfter.getOrDefault(entry.name, List.of()));
+                missed = entry;
             }
-            if (!possible && !method.canBeSupplied(sharedByThen)) {
-                throw missed != null
-                        ? new BootstrapException(
-                                method + " is loaded too late: action '" + missed.name + "' has already run.",
-                                "Move the method to __project__, which is loaded first.")
-                        : new BootstrapException(
-                                "No action can supply all parameters of " + method + ".",
-                                "Take the types of one action in each method. " + describeOffers());
-            }
+            sharedByThen.addAll(sharedAfter.getOrDefault(entry.name, List.of()));
+        }
+        if (!method.canBeSupplied(sharedByThen)) {
+            throw missed != null
+                    ? new BootstrapException(
+                            method + " is loaded too late: action '" + missed.name + "' has already run.",
+                            "Move the method to __project__, which is loaded first.")
+                    : new BootstrapException(
+                            "No action can supply all parameters of " + method + ".",
+                            "Take the types of one action in each method. " + describeOffers());
         }
     }
 
