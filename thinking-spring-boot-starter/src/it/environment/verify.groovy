@@ -2,12 +2,13 @@ import dev.thinking.starter.ConsumerProject
 
 def project = new ConsumerProject(basedir)
 def results = { file -> project.results(file).collect { (it - 'com.acme.').replaceAll(/ system-(out|err)/, '') } }
-def pytest = !project.read('target/surefire-reports/TEST-com.acme.StoreTests.xml').contains('pytest is not installed')
+def pytest = !new File(basedir, 'target/no-pytest').exists()
 if (pytest) {
     project.hasTestReports(5)
     assert results('target/thinking/tests.xml').count { it.startsWith('StoreTests#python/') } == 3
     assert project.read('target/failure.xml').contains('timed out after 2s')
 } else {
+    project.hasTestReports(2)
     println 'The pytest part is skipped, because pytest is not installed.'
 }
 // The client closed while the shared server ran, and before the page was written.

@@ -1,17 +1,22 @@
 package com.acme;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.thinking.testing.external.ExternalTests;
 import dev.thinking.testing.external.Preset;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 final class Pytest {
 
-    /** Skips the test where pytest is missing, unless this is CI. */
-    static ExternalTests of(String test) throws InterruptedException {
+    /** Skips the test where pytest is missing, unless this is CI, and leaves a mark of that for the checks. */
+    static ExternalTests of(String test) throws IOException, InterruptedException {
         String python = isInstalledFor("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
-        assumeTrue(System.getenv("CI") != null || isInstalledFor(python), "pytest is not installed");
+        if (System.getenv("CI") == null && !isInstalledFor(python)) {
+            Files.writeString(Path.of("target/no-pytest"), "");
+            abort("pytest is not installed");
+        }
         return ExternalTests.command(python, "-m", "pytest", "src/test/python/" + test)
                 .preset(Preset.pytest())
                 .variable("STORE_PORT", "${store.port}");
