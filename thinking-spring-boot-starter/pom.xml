@@ -152,7 +152,7 @@
       <properties>
         <surefire.oldest.version>3.5.4</surefire.oldest.version>
         <consumer.excluded>parent/pom.xml</consumer.excluded>
-        <!-- The oldest and the newest combination build all projects; those between build these. -->
+        <!-- On JDK 17, the oldest and the newest Boot build all projects; the other combinations build these. -->
         <consumer.frameworks>plain,web,log4j2,packaged,database,jobs</consumer.frameworks>
       </properties>
       <build>
@@ -259,6 +259,7 @@
                 <configuration>
                   <cloneProjectsTo>${project.build.directory}/it-newest-jdk25</cloneProjectsTo>
                   <reportsDirectory>${project.build.directory}/invoker-reports/it-newest-jdk25</reportsDirectory>
+                  <pomIncludes>${consumer.frameworks},attach-refused,environment</pomIncludes>
                   <javaHome>${jdk25.home}</javaHome>
                   <scriptVariables>
                     <javaHome>${jdk25.home}</javaHome>
