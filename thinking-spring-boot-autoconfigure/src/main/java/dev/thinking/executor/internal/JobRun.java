@@ -66,7 +66,7 @@ final class JobRun {
             unvisited.put(mark.path(), mark);
             lastOrdinal = mark.ordinal();
         }
-        progress.start(marks, claim.wasFinished());
+        progress.start(marks, claim.stateBefore() == State.FINISHED);
         listener.jobStarted(job);
         try {
             stage("", StepOptions.NONE, body);
@@ -164,7 +164,7 @@ final class JobRun {
 
     private @Nullable Object perform(
             Place place, StepOptions options, @Nullable ResolvableType type, Callable<?> work) {
-        if (!working) {
+        if (!working && claim.stateBefore() != State.UNFINISHED) {
             claim.record(State.UNFINISHED, null);
             working = true;
         }

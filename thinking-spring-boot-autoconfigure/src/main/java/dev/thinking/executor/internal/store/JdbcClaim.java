@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.logging.LogFactory;
@@ -24,7 +25,7 @@ final class JdbcClaim implements JobStore.Claim {
     private final String job;
     private final JobLocks.Held lock;
     private final long number = ThreadLocalRandom.current().nextLong();
-    private boolean wasFinished;
+    private State before = State.UNFINISHED;
 
     JdbcClaim(JdbcJobStore store, Dialect dialect, String job, JobLocks.Held lock) {
         this.store = store;
@@ -34,9 +35,8 @@ final class JdbcClaim implements JobStore.Claim {
     }
 
     void register(String owner) {
-        wasFinished = store.connected(connection -> State.FINISHED
-                .name()
-                .equals(Sql.text(connection, "select state from thinking_job where name = ?", job)));
+        before = store.connected(connection -> State.valueOf(Objects.requireNonNullElse(
+                Sql.text(connection, "select state from thinking_job where name = ?", job), State.UNFINISHED.name())));
         if (write("update thinking_job set owner = ?, claim = ? where name = ?", owner, number, job) == 0) {
             write(
                     "insert into thinking_job (name, state, owner, claim) values (?, ?, ?, ?)",
@@ -48,8 +48,8 @@ final class JdbcClaim implements JobStore.Claim {
     }
 
     @Override
-    public boolean wasFinished() {
-        return wasFinished;
+    public State stateBefore() {
+        return before;
     }
 
     @Override
@@ -72,11 +72,12 @@ final class JdbcClaim implements JobStore.Claim {
     @Override
     public void mark(Connection transaction, Mark mark) throws SQLException {
         dialect.endStep(transaction);
+        // The SQL comment keeps SQLite's driver from following the insert with a query for generated keys.
         int rows = dialect.patiently(
                 transaction,
                 connection -> Sql.update(
                         connection,
-                        "insert into thinking_step (job, path, ordinal, finished_at, millis, result) "
+                        "/* mark */ insert into thinking_step (job, path, ordinal, finished_at, millis, result) "
                                 + "select name, ?, ?, ?, ?, ? from thinking_job where name = ? and claim = ?",
                         mark.path(),
                         mark.ordinal(),

@@ -20,8 +20,8 @@ public interface JobStore {
     /** One owner's access to a job. Only {@link #begin} and {@link #mark} are called in a step's transaction. */
     interface Claim extends AutoCloseable {
 
-        /** Tells whether the run before this claim had finished. */
-        boolean wasFinished();
+        /** Returns how the job stood before this claim. A new one is unfinished. */
+        JobStatus.State stateBefore();
 
         /** Returns the marks in the order in which they were made. A long result is left for {@link #result}. */
         List<Mark> marks();
