@@ -186,11 +186,8 @@
                 </goals>
                 <configuration>
                   <cloneProjectsTo>${project.build.directory}/it-oldest</cloneProjectsTo>
-                  <pomExcludes>
-                    <pomExclude>parent/pom.xml</pomExclude>
-                    <!-- Its Cucumber needs JUnit 6. -->
-                    <pomExclude>engines/pom.xml</pomExclude>
-                  </pomExcludes>
+                  <!-- Cucumber needs JUnit 6. -->
+                  <pomExcludes>parent/pom.xml,engines/pom.xml</pomExcludes>
                   <reportsDirectory>${project.build.directory}/invoker-reports/it-oldest</reportsDirectory>
                   <filterProperties>
                     <consumer.boot>${spring-boot.oldest.version}</consumer.boot>
