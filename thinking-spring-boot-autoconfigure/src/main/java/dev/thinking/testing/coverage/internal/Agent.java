@@ -9,6 +9,9 @@ interface Agent {
     /** Returns all data so far, in JaCoCo's file format, and resets nothing. */
     byte[] executionData() throws IOException;
 
+    /** Opens the live probes. It is called at most once. */
+    ProbeSource probes() throws IOException, ReflectiveOperationException;
+
     /** Returns the binary names of project classes with code that loaded too early to be measured. */
     default List<String> loadedEarly() {
         return List.of();

@@ -5,11 +5,7 @@ import java.lang.instrument.Instrumentation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
-import net.bytebuddy.agent.ByteBuddyAgent;
 import org.jacoco.cli.internal.core.analysis.Analyzer;
 import org.jacoco.cli.internal.core.analysis.CoverageBuilder;
 import org.jacoco.cli.internal.core.analysis.IClassCoverage;
@@ -27,8 +23,6 @@ final class AttachedAgent implements Agent {
 
     /** Starts the id of each session recorded this way. */
     static final String SESSION_PREFIX = "attached-";
-
-    private static final int ATTACH_TIMEOUT_SECONDS = 60;
 
     private final Probes probes;
 
@@ -49,24 +43,11 @@ final class AttachedAgent implements Agent {
     }
 
     static Agent attach(CoverageSettings settings, List<Path> locations, Path module) throws Exception {
-        Future<Instrumentation> instrumentation = attachInBackground();
-        try (ProjectClasses classes =
-                ProjectClasses.open(new ClassFilter(settings.include(), settings.omit()), locations)) {
-            Reactor reactor = settings.aggregate() ? Reactor.find(module) : null;
-            if (reactor != null) {
-                classes.addOtherModules(reactor.classesBeside(module));
-            }
+        SelfAttach attach = SelfAttach.start();
+        try (ProjectClasses classes = ProjectClasses.measured(settings, locations, module)) {
             loadInstrumenter(classes);
-            return new AttachedAgent(instrumentation.get(ATTACH_TIMEOUT_SECONDS, TimeUnit.SECONDS), classes);
+            return new AttachedAgent(attach.await(), classes);
         }
-    }
-
-    private static Future<Instrumentation> attachInBackground() {
-        FutureTask<Instrumentation> task = new FutureTask<>(ByteBuddyAgent::install);
-        Thread thread = new Thread(task, "thinking-coverage-attach");
-        thread.setDaemon(true);
-        thread.start();
-        return task;
     }
 
     /** Attaching is mostly waiting for another process, so a trial run that loads JaCoCo's classes comes free. */
@@ -118,6 +99,11 @@ final class AttachedAgent implements Agent {
     @Override
     public byte[] executionData() throws IOException {
         return probes.executionData();
+    }
+
+    @Override
+    public ProbeSource probes() {
+        return probes;
     }
 
     @Override

@@ -1,10 +1,15 @@
 package dev.thinking.testing.coverage.internal;
 
 import dev.thinking.testing.result.internal.AtomicFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.ClassUtils;
@@ -27,10 +32,17 @@ public final class CoverageRecorder implements AutoCloseable {
 
     private final @Nullable Agent agent;
 
+    private final ProbeFeed feed;
+
+    private final ByteArrayOutputStream stored = new ByteArrayOutputStream();
+
+    private final List<String> notStored = new ArrayList<>();
+
     private @Nullable String problem;
 
     private CoverageRecorder(@Nullable Agent agent, @Nullable String problem) {
         this.agent = agent;
+        this.feed = new ProbeFeed(agent);
         this.problem = problem;
     }
 
@@ -46,7 +58,7 @@ public final class CoverageRecorder implements AutoCloseable {
             return new CoverageRecorder(null, null);
         }
         try {
-            Agent running = RunningAgent.find();
+            Agent running = RunningAgent.find(() -> ProjectClasses.measured(settings, mainClassLocations, module));
             if (running != null) {
                 return new CoverageRecorder(running, null);
             }
@@ -95,6 +107,34 @@ public final class CoverageRecorder implements AutoCloseable {
         return agent != null;
     }
 
+    /** Returns a new cursor over the probes of this module's classes, and of those measured for the aggregate. */
+    public ProbeCursor cursor() {
+        return feed.cursor();
+    }
+
+    /**
+     * Adds probes that an earlier run hit to what {@link #dump} writes. No cursor sees them, nor does a file that the
+     * JVM's own agent writes.
+     *
+     * @param probes by the JVM's form of class names, numbered as in today's class files
+     * @param classFiles gives today's class file of a name, or {@code null} for a class that is gone
+     */
+    public synchronized void addStored(Map<String, BitSet> probes, Function<String, byte @Nullable []> classFiles) {
+        if (agent == null || !isPresent(CoverageReports.JACOCO_CLASS)) {
+            return;
+        }
+        probes.forEach((name, hits) -> {
+            try {
+                byte[] classFile = classFiles.apply(name);
+                if (classFile != null) {
+                    stored.writeBytes(StoredProbes.executionData(name, hits, classFile));
+                }
+            } catch (IOException | RuntimeException | LinkageError ex) {
+                notStored.add(name.replace('/', '.') + " (" + ex.getMessage() + ")");
+            }
+        });
+    }
+
     /** Returns the binary names of the project's classes that loaded too early to be measured. */
     public List<String> loadedEarly() {
         return agent != null ? agent.loadedEarly() : List.of();
@@ -112,6 +152,11 @@ public final class CoverageRecorder implements AutoCloseable {
         if (agent != null) {
             problems.addAll(agent.failures());
         }
+        Optional.ofNullable(feed.problem()).ifPresent(problems::add);
+        if (!notStored.isEmpty()) {
+            problems.add("Coverage is too low, because the stored data of skipped tests does not fit "
+                    + abbreviate(notStored) + ". Run all tests once.");
+        }
         return List.copyOf(problems);
     }
 
@@ -127,7 +172,10 @@ public final class CoverageRecorder implements AutoCloseable {
         }
         try {
             byte[] data = agent.executionData();
-            AtomicFile.write(file, out -> out.write(data));
+            AtomicFile.write(file, out -> {
+                out.write(data);
+                stored.writeTo(out);
+            });
             return true;
         } catch (IOException | RuntimeException | LinkageError ex) {
             problem = "The coverage data of one JVM is missing, because " + file + " could not be written: " + ex;
@@ -138,6 +186,7 @@ public final class CoverageRecorder implements AutoCloseable {
     /** Instruments no more classes, which makes way for a later run in the same JVM. */
     @Override
     public void close() {
+        feed.close();
         if (agent != null) {
             agent.detach();
         }

@@ -15,11 +15,11 @@ import org.springframework.core.io.ClassPathResource;
  * <p>That needs the package to be open. It is opened to a class loader that holds nothing else, since opening it to the
  * class path would let tests pass that fail in production.
  */
-final class JavaLangLookup {
+public final class JavaLangLookup {
 
     private JavaLangLookup() {}
 
-    static Lookup obtain(Instrumentation instrumentation) throws IOException, ReflectiveOperationException {
+    public static Lookup obtain(Instrumentation instrumentation) throws IOException, ReflectiveOperationException {
         Class<?> insider = new PrivateLoader().copy(Insider.class);
         instrumentation.redefineModule(
                 Object.class.getModule(),

@@ -3,6 +3,7 @@ package dev.thinking.testing.coverage.internal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +21,7 @@ import org.jacoco.cli.internal.core.runtime.IExecutionDataAccessorGenerator;
  * Holds the probes of one session, and generates the code with which an instrumented class fetches its own. That code
  * calls a function in the static field of a holder class, and so needs no class of this library.
  */
-final class Probes implements IExecutionDataAccessorGenerator {
+final class Probes implements IExecutionDataAccessorGenerator, ProbeSource {
 
     private static final String FIELD = "probes";
 
@@ -29,7 +30,7 @@ final class Probes implements IExecutionDataAccessorGenerator {
     /** The function, and a class id, which takes two slots. */
     private static final int STACK_SIZE = 3;
 
-    private final Map<Long, ExecutionData> classes = new ConcurrentHashMap<>();
+    private final Map<Long, ClassProbes> classes = new ConcurrentHashMap<>();
 
     private final long start = System.currentTimeMillis();
 
@@ -42,7 +43,7 @@ final class Probes implements IExecutionDataAccessorGenerator {
         this.session = session;
         this.holder = lookup.lookupClass().getPackageName().replace('.', '/') + "/" + holderName;
         LongFunction<boolean[]> probes =
-                id -> Objects.requireNonNull(classes.get(id)).getProbes();
+                id -> Objects.requireNonNull(classes.get(id)).live();
         lookup.defineClass(holderClass(holder)).getField(FIELD).set(null, probes);
     }
 
@@ -56,7 +57,7 @@ final class Probes implements IExecutionDataAccessorGenerator {
 
     @Override
     public int generateDataAccessor(long classId, String className, int probeCount, MethodVisitor code) {
-        classes.putIfAbsent(classId, new ExecutionData(classId, className, probeCount));
+        classes.putIfAbsent(classId, new ClassProbes(className, new boolean[probeCount], new boolean[probeCount]));
         code.visitFieldInsn(Opcodes.GETSTATIC, holder, FIELD, FUNCTION.getDescriptor());
         code.visitLdcInsn(classId);
         code.visitMethodInsn(
@@ -65,12 +66,20 @@ final class Probes implements IExecutionDataAccessorGenerator {
         return STACK_SIZE;
     }
 
+    @Override
+    public synchronized void drainTo(Map<String, BitSet> hits) {
+        for (ClassProbes probes : classes.values()) {
+            probes.drainTo(hits);
+        }
+    }
+
     /** Returns the data so far in JaCoCo's file format. */
-    byte[] executionData() throws IOException {
+    synchronized byte[] executionData() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ExecutionDataWriter writer = new ExecutionDataWriter(bytes);
         writer.visitSessionInfo(new SessionInfo(session, start, System.currentTimeMillis()));
-        classes.values().forEach(writer::visitClassExecution);
+        classes.forEach(
+                (id, probes) -> writer.visitClassExecution(new ExecutionData(id, probes.name(), probes.total())));
         return bytes.toByteArray();
     }
 }

@@ -49,8 +49,17 @@ final class ProjectClasses implements Closeable {
         }
     }
 
+    /** Opens the classes that a module's tests measure: its own, and for the aggregate those of the other modules. */
+    static ProjectClasses measured(CoverageSettings settings, List<Path> locations, Path module) throws IOException {
+        Reactor reactor = settings.aggregate() ? Reactor.find(module) : null;
+        List<Path> others = reactor != null ? reactor.classesBeside(module) : List.of();
+        ProjectClasses classes = open(new ClassFilter(settings.include(), settings.omit()), locations);
+        classes.addOtherModules(others);
+        return classes;
+    }
+
     /** Adds all classes of other modules: which of them count is up to those modules, when the aggregate is made. */
-    void addOtherModules(List<Path> directories) {
+    private void addOtherModules(List<Path> directories) {
         ClassFilter all = new ClassFilter(List.of(), List.of());
         for (Path directory : directories) {
             try {

@@ -4,40 +4,44 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
-/** A JaCoCo agent of any version that the JVM was started with. It is only read, so its own file stays complete. */
+/** A JaCoCo agent of any version that the JVM was started with. Its own file stays complete. */
 final class RunningAgent implements Agent {
 
     private final Object agent;
 
     private final Method getExecutionData;
 
-    private RunningAgent(Object agent) throws NoSuchMethodException {
+    private final Measured measured;
+
+    private RunningAgent(Object agent, Measured measured) throws NoSuchMethodException {
         this.agent = agent;
+        this.measured = measured;
         this.getExecutionData = agent.getClass().getMethod("getExecutionData", boolean.class);
     }
 
-    static @Nullable Agent find() {
-        Agent agent = find("org.jacoco.agent.rt.RT", "getAgent");
-        return agent != null ? agent : findShadowed();
+    static @Nullable Agent find(Measured measured) {
+        Agent agent = find("org.jacoco.agent.rt.RT", "getAgent", measured);
+        return agent != null ? agent : findShadowed(measured);
     }
 
     /**
      * Another version of the agent's jar on the class path hides the running one's {@code RT}. The class that the
      * running one injected still leads to its package, whose name differs in each version.
      */
-    private static @Nullable Agent findShadowed() {
+    private static @Nullable Agent findShadowed(Measured measured) {
         try {
             Object data = Class.forName("java.lang.$JaCoCo").getField("data").get(null);
-            return find(data.getClass().getName().replace("core.runtime.RuntimeData", "Agent"), "getInstance");
+            return find(
+                    data.getClass().getName().replace("core.runtime.RuntimeData", "Agent"), "getInstance", measured);
         } catch (ReflectiveOperationException ex) {
             return null;
         }
     }
 
-    private static @Nullable Agent find(String className, String accessor) {
+    private static @Nullable Agent find(String className, String accessor, Measured measured) {
         try {
             Class<?> type = Class.forName(className, true, ClassLoader.getSystemClassLoader());
-            return new RunningAgent(type.getMethod(accessor).invoke(null));
+            return new RunningAgent(type.getMethod(accessor).invoke(null), measured);
         } catch (ReflectiveOperationException ex) {
             // Absent, or on the class path but not started.
             return null;
@@ -51,5 +55,19 @@ final class RunningAgent implements Agent {
         } catch (ReflectiveOperationException ex) {
             throw new IOException("The JaCoCo agent did not hand over its data", ex);
         }
+    }
+
+    @Override
+    public ProbeSource probes() throws IOException, ReflectiveOperationException {
+        try (ProjectClasses classes = measured.open()) {
+            return new RunningStore(agent, classes.names());
+        }
+    }
+
+    /** Finds the project's classes, which most runs with this agent never need. */
+    @FunctionalInterface
+    interface Measured {
+
+        ProjectClasses open() throws IOException;
     }
 }

@@ -1,6 +1,7 @@
 package dev.thinking.testing.result.internal;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
 import org.springframework.util.StringUtils;
 
 /** The journals of a module's latest build, one for each JVM, and the lock under which reports are written. */
@@ -39,7 +41,7 @@ public final class JournalDirectory {
     public boolean removeOtherBuilds(BuildId build) throws IOException {
         for (Path journal : journals()) {
             if (!belongsTo(journal, build)) {
-                Files.deleteIfExists(sibling(journal, "exec"));
+                deleteSiblings(journal);
                 Files.delete(journal);
             }
         }
@@ -50,8 +52,21 @@ public final class JournalDirectory {
     public JournalWriter create(JournalHeader header) throws IOException {
         int last = journals().stream().mapToInt(JournalDirectory::number).max().orElse(0);
         Path journal = directory.resolve((last + 1) + ".jsonl");
-        Files.deleteIfExists(sibling(journal, "exec"));
+        deleteSiblings(journal);
         return new JournalWriter(journal, header);
+    }
+
+    private void deleteSiblings(Path journal) throws IOException {
+        if (!Files.isDirectory(directory)) {
+            return;
+        }
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(directory, number(journal) + ".*")) {
+            for (Path file : files) {
+                if (!file.equals(journal)) {
+                    FileSystemUtils.deleteRecursively(file);
+                }
+            }
+        }
     }
 
     /** Returns the journals in the order in which they were started. */

@@ -15,6 +15,8 @@ import org.jacoco.cli.internal.core.JaCoCo;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CoverageRecorderTests {
 
@@ -67,6 +69,18 @@ class CoverageRecorderTests {
         assertThat(lines("jacoco.exec")).isEqualTo(ONE_BRANCH_TAKEN);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cursor", "cursor-closed"})
+    void cursorAndStoredProbesLeaveTheRunningAgentsFileAsItWouldBe(String scenario) throws Exception {
+        AgentJar.extractTo(root.resolve("agent.jar").toFile());
+
+        assertThat(run(scenario, "-javaagent:agent.jar"))
+                .doesNotContain("problem:")
+                .contains("first: {acme/Sign={0, 2}}", "again: {acme/Sign={2}}, then: {}");
+        assertThat(lines("jacoco.exec")).isEqualTo(ONE_BRANCH_TAKEN);
+        assertThat(lines("fork.exec")).isEqualTo(new Counter(4, 0));
+    }
+
     @Test
     void classesWithCodeThatLoadedEarlyAreNamed() throws Exception {
         project.compile("acme/Api", "package acme; interface Api {}");
@@ -112,6 +126,7 @@ class CoverageRecorderTests {
         try (CoverageRecorder recorder =
                 CoverageRecorder.start(CoverageSettings.OFF, List.of(project.classes()), project.root())) {
             assertThat(recorder.isRecording()).isFalse();
+            assertThat(recorder.cursor().take()).isEmpty();
             assertThat(recorder.dump(root.resolve("fork.exec"))).isFalse();
             assertThat(recorder.problems()).isEmpty();
         }

@@ -1,7 +1,11 @@
 package dev.thinking.testing.coverage.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.mockito.Mockito;
 
@@ -34,6 +38,12 @@ final class RecordedProgram {
         }
         recorder.dump(Path.of("fork.exec"));
         sign.applyAsInt(1);
+        if (scenario.startsWith("cursor")) {
+            follow(recorder, sign, project);
+        }
+        if (scenario.equals("cursor-closed")) {
+            recorder.close();
+        }
         Runtime.getRuntime().addShutdownHook(new Thread(() -> recorder.dump(Path.of("fork.exec"))));
         recorder.problems().forEach(problem -> System.out.println("problem: " + problem));
         System.out.println(
@@ -41,5 +51,16 @@ final class RecordedProgram {
         if (scenario.equals("report")) {
             System.out.println("report: " + project.report(Path.of("fork.exec")).warnings());
         }
+    }
+
+    private static void follow(CoverageRecorder recorder, IntUnaryOperator sign, SampleProject project)
+            throws IOException {
+        ProbeCursor cursor = recorder.cursor();
+        System.out.println("first: " + cursor.take());
+        sign.applyAsInt(1);
+        System.out.println("again: " + cursor.take() + ", then: " + cursor.take());
+        byte[] classFile = Files.readAllBytes(project.classes().resolve("acme/Sign.class"));
+        BitSet negative = BitSet.valueOf(new long[] {0b10});
+        recorder.addStored(Map.of("acme/Sign", negative, "acme/Gone", negative), Map.of("acme/Sign", classFile)::get);
     }
 }

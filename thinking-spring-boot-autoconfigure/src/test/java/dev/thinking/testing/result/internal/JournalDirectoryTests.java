@@ -1,0 +1,26 @@
+package dev.thinking.testing.result.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JournalDirectoryTests {
+
+    @Test
+    void journalOfAnotherBuildTakesAllItsSiblingsAndNoOthers(@TempDir Path reports) throws IOException {
+        Path journals = Files.createDirectories(reports.resolve("journal"));
+        for (String name : List.of("1.jsonl", "1.exec", "1.probes", "11.exec", "lock")) {
+            Files.writeString(journals.resolve(name), "");
+        }
+
+        assertThat(new JournalDirectory(reports).removeOtherBuilds(new BuildId("process 7", 10_000)))
+                .isTrue();
+
+        assertThat(journals.toFile().list()).containsExactlyInAnyOrder("11.exec", "lock");
+    }
+}
