@@ -3,6 +3,7 @@ package dev.thinking.testing.internal;
 import dev.thinking.modules.internal.Project;
 import dev.thinking.testing.coverage.internal.CoverageReports;
 import dev.thinking.testing.coverage.internal.CoverageSummary;
+import dev.thinking.testing.impact.internal.ImpactSummary;
 import dev.thinking.testing.report.internal.ConsoleSummary;
 import dev.thinking.testing.report.internal.Findings;
 import dev.thinking.testing.report.internal.HtmlReport;
@@ -36,6 +37,7 @@ final class ReportFiles {
     private History history = History.NONE;
 
     private @Nullable CoverageSummary coverage;
+    private @Nullable ImpactSummary impact;
 
     ReportFiles(Project project, TestSettings settings) {
         this.project = project;
@@ -90,6 +92,10 @@ final class ReportFiles {
             warnings.add("Coverage is too low: only " + measured + " of " + journals.size() + " JVMs left their data.");
         }
         warnings.addAll(coverage.warnings());
+        impact = ImpactSummary.readBeside(journals);
+        if (impact != null) {
+            warnings.addAll(impact.warnings());
+        }
         Path html = settings.report().html();
         if (html != null) {
             write(html, out -> HtmlReport.write(findings(run, coverage), html, out));
@@ -98,7 +104,7 @@ final class ReportFiles {
     }
 
     private Findings findings(TestRun run, CoverageSummary coverage) {
-        return new Findings(run, coverage, settings.coverage().branch(), history, List.copyOf(warnings));
+        return new Findings(run, coverage, settings.coverage().branch(), history, impact, List.copyOf(warnings));
     }
 
     private void writeResults(TestRun run, List<Path> journals, boolean merged) {

@@ -58,6 +58,10 @@ final class Recording {
         return recording;
     }
 
+    JournalWriter journal() {
+        return recorder.journal();
+    }
+
     PlanRecorder planStarted(TestPlan plan) {
         output.install();
         PlanRecorder planRecorder = new PlanRecorder(plan, recorder, output);

@@ -5,9 +5,11 @@ import dev.thinking.settings.internal.InvalidSettingException;
 import dev.thinking.testing.internal.RunnerRequest;
 import dev.thinking.testing.result.internal.Choice;
 import dev.thinking.testing.result.internal.HistoryFile;
+import dev.thinking.testing.result.internal.JournalWriter;
 import dev.thinking.testing.result.internal.TestName;
 import dev.thinking.testing.selection.internal.ExpectedFailures;
 import dev.thinking.testing.selection.internal.NoMatchException;
+import dev.thinking.testing.selection.internal.Only;
 import dev.thinking.testing.selection.internal.Ordering;
 import dev.thinking.testing.selection.internal.Part;
 import dev.thinking.testing.selection.internal.Selection;
@@ -38,6 +40,7 @@ final class SessionSelection {
     private final EmptiedSuites suites = new EmptiedSuites();
 
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
+    private @Nullable SessionImpact impact;
 
     /** Throws if a setting is invalid. */
     SessionSelection(TestJvm tests, Caller caller, JvmState jvm) {
@@ -73,6 +76,14 @@ final class SessionSelection {
         jvm.put(Selector.class, selector);
         jvm.put(Ordering.class, selection.ordering());
         jvm.put(ExpectedFailures.class, selection.expectedFailures());
+        // The forks that follow a discovery in Maven's JVM decide for themselves, with what only they can see.
+        if (selection.only() == Only.AFFECTED
+                && caller != Caller.DISCOVERY
+                && selection.merge().isEmpty()) {
+            impact = new SessionImpact(tests, selection, selector, jvm);
+            selector.leaveOutOfListing(impact.affected()::wouldSkip);
+            impact.affected().register(launcher);
+        }
         launcher.registerLauncherDiscoveryListeners(
                 selector, suites, new OrderSwitch(selection.ordering(), warnings::add));
     }
@@ -89,6 +100,9 @@ final class SessionSelection {
     boolean includes(TestDescriptor test) {
         boolean included = selection.merge().isEmpty() ? selector.includes(test) : caller == Caller.DISCOVERY;
         suites.filtered(test, included);
+        if (impact != null) {
+            impact.affected().found(test);
+        }
         return included;
     }
 
@@ -117,8 +131,18 @@ final class SessionSelection {
         return runner != null && !choice().selection().isEmpty();
     }
 
+    /** Tells that the session's tests have run. It must come before the reports, which it adds to. */
+    void testsRan(@Nullable JournalWriter journal, PrintStream console) {
+        if (impact != null) {
+            impact.finish(journal, console);
+        }
+    }
+
     /** Ends the selection, writes any listing, and returns the warnings. */
     List<String> close(PrintStream console) {
+        if (impact != null) {
+            impact.affected().close();
+        }
         jvm.remove(Selector.class);
         jvm.remove(Ordering.class);
         jvm.remove(ExpectedFailures.class);

@@ -6,6 +6,7 @@ import dev.thinking.internal.StandaloneStartup;
 import dev.thinking.internal.Startup;
 import dev.thinking.modules.internal.Project;
 import dev.thinking.modules.internal.ProjectFinder;
+import dev.thinking.runtime.Facet;
 import dev.thinking.runtime.ProjectStructure;
 import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.coverage.internal.CoverageRecorder;
@@ -18,6 +19,7 @@ import dev.thinking.testing.result.internal.JournalHeader;
 import dev.thinking.testing.selection.internal.DefaultSelectionConfig;
 import dev.thinking.testing.selection.internal.Selection;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
@@ -70,6 +72,10 @@ final class TestJvm {
         return settings;
     }
 
+    List<Facet> facets() {
+        return startup.runtime().facets();
+    }
+
     /** Starts to measure when it is first called. */
     synchronized CoverageRecorder coverage() {
         if (coverage == null) {
@@ -96,7 +102,7 @@ final class TestJvm {
                 start,
                 String.valueOf(project().rootDirectory().getFileName()),
                 startup.runtime().mode(),
-                startup.runtime().facets(),
+                facets(),
                 Stream.concat(structure.projectPackages().stream(), structure.testPackages().stream())
                         .distinct()
                         .toList(),

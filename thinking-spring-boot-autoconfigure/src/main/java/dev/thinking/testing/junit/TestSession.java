@@ -77,6 +77,9 @@ final class TestSession {
         extension.restore();
         jvm.remove(AspectChain.class);
         try {
+            if (begun) {
+                selection.testsRan(recording != null ? recording.journal() : null, console);
+            }
             List<String> warnings = selection.close(console);
             if (recording != null) {
                 recording.end(warnings, discoveries.wereExecuted() || !isSureToRunTests());

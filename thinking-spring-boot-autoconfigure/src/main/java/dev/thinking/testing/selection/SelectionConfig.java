@@ -28,7 +28,7 @@ public interface SelectionConfig {
     /** Lets a selection that matches no test pass, as some modules of a build need. */
     SelectionConfig allowEmpty(boolean allowEmpty);
 
-    /** Narrows the run by what earlier ones have left: {@code failed}. */
+    /** Narrows the run by what earlier ones have left: {@code failed} or {@code affected}. */
     SelectionConfig only(String which);
 
     /** Lists the tests in place of running them, in a form such as {@code pattern}, or {@code json:PATH} for a file. */

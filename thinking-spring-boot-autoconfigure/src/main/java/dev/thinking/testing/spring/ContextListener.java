@@ -1,5 +1,6 @@
 package dev.thinking.testing.spring;
 
+import dev.thinking.testing.impact.internal.SharedState;
 import java.time.Instant;
 import org.springframework.core.Ordered;
 import org.springframework.test.context.MergedContextConfiguration;
@@ -8,7 +9,7 @@ import org.springframework.test.context.cache.ContextCache;
 
 /**
  * Records the application context of each test class, right after Spring has injected the test. It starts no context,
- * throws nothing, and does nothing outside a recorded session. Spring loads it as one of its default listeners; a class
+ * throws nothing, and does nothing outside a recorded or tracked session. Spring loads it as one of its default listeners; a class
  * that replaces those may name it in {@code @TestExecutionListeners}, after the listener that injects.
  */
 public final class ContextListener implements org.springframework.test.context.TestExecutionListener, Ordered {
@@ -45,7 +46,7 @@ public final class ContextListener implements org.springframework.test.context.T
 
     private void observe(TestContext test, boolean ended) {
         ContextLog log = ContextLog.current();
-        if (log == null) {
+        if (log == null && !SharedState.isTracked()) {
             return;
         }
         // Read first, because another thread holds the cache for as long as it starts a context.
@@ -58,15 +59,20 @@ public final class ContextListener implements org.springframework.test.context.T
             // Spring's own lock: without it, a context that is closed between the two calls would be started again.
             synchronized (cache) {
                 if (!test.hasApplicationContext()) {
-                    if (ended && cache.getFailureCount(configuration) > 0) {
+                    if (ended && log != null && cache.getFailureCount(configuration) > 0) {
                         log.failed(configuration, use);
                     }
                 } else if (!ended) {
-                    log.used(configuration, test.getApplicationContext(), use);
+                    SharedState.contextUsed(test.getTestClass(), test.getApplicationContext());
+                    if (log != null) {
+                        log.used(configuration, test.getApplicationContext(), use);
+                    }
                 }
             }
         } catch (RuntimeException | LinkageError | AssertionError ex) {
-            log.unreadable(test.getTestClass(), ex);
+            if (log != null) {
+                log.unreadable(test.getTestClass(), ex);
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.thinking.testing.spring;
 
 import dev.thinking.testing.environment.internal.EnvironmentUse;
+import dev.thinking.testing.impact.internal.SharedState;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.test.context.ContextConfigurationAttributes;
@@ -14,6 +15,8 @@ final class DriverPropertiesFactory implements ContextCustomizerFactory {
     @Override
     public @Nullable ContextCustomizer createContextCustomizer(
             Class<?> testClass, List<ContextConfigurationAttributes> attributes) {
+        // Spring asks this of every class, even of one that replaces the listeners.
+        SharedState.springRuns(testClass);
         // Spring also runs tests of JUnit 4 and TestNG, and our annotation needs Jupiter.
         if (!ClassUtils.isPresent(
                 "org.junit.jupiter.api.extension.ExtendWith", getClass().getClassLoader())) {

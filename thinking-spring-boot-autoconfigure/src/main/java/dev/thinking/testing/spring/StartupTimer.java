@@ -1,6 +1,7 @@
 package dev.thinking.testing.spring;
 
 import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.testing.impact.internal.SharedState;
 import dev.thinking.testing.result.internal.Recorder;
 import java.time.Duration;
 import java.util.Collections;
@@ -8,14 +9,24 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.boot.context.event.ApplicationStartingEvent;
+import org.springframework.boot.context.event.SpringApplicationEvent;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 
-/** Keeps Boot's own measure of a start, which includes the work before the context exists. */
-final class StartupTimer implements ApplicationListener<ApplicationReadyEvent> {
+/** Notes where a start begins, and keeps Boot's own measure of it. Both include the work before the context exists. */
+final class StartupTimer implements ApplicationListener<SpringApplicationEvent> {
 
     @Override
-    public void onApplicationEvent(ApplicationReadyEvent event) {
+    public void onApplicationEvent(SpringApplicationEvent event) {
+        if (event instanceof ApplicationStartingEvent) {
+            SharedState.applicationStarts();
+        } else if (event instanceof ApplicationReadyEvent ready) {
+            keepTime(ready);
+        }
+    }
+
+    private static void keepTime(ApplicationReadyEvent event) {
         JvmState jvm = JvmState.shared();
         if (jvm.find(Recorder.class) != null && event.getTimeTaken() != null) {
             jvm.keep(Times.class, new Times()).byContext.put(event.getApplicationContext(), event.getTimeTaken());

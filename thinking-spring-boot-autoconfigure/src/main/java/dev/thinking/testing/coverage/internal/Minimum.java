@@ -37,6 +37,8 @@ public record Minimum(
         String selection = SELECTIONS.stream()
                 .map(name -> "thinking.test." + name)
                 .filter(name -> properties.apply(name) != null)
+                // Stored data stands in for the classes that are skipped as unaffected.
+                .filter(name -> !name.endsWith(".only") || !"affected".equalsIgnoreCase(properties.apply(name)))
                 .findFirst()
                 .orElse(null);
         return new Minimum(line, branch, selection);

@@ -2,6 +2,7 @@ package dev.thinking.testing.environment.internal;
 
 import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.testing.environment.EnvironmentException;
+import dev.thinking.testing.impact.internal.SharedState;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class Environments {
     /** Returns the environment of a class, once it has started or failed to. */
     Held start(EnvironmentUse use, String classId) {
         Held found = hold(use, classId);
-        found.environment.start();
+        SharedState.run(found.environment, found.environment::start);
         return found;
     }
 
@@ -46,7 +47,7 @@ public final class Environments {
 
     void stop(Held stopping) {
         try {
-            stopping.report.around(stopping.environment::close);
+            SharedState.run(stopping.environment, () -> stopping.report.around(stopping.environment::close));
         } finally {
             held.remove(stopping);
         }

@@ -1,6 +1,7 @@
 package dev.thinking.testing.report.internal;
 
 import dev.thinking.testing.coverage.internal.CoverageSummary;
+import dev.thinking.testing.impact.internal.ImpactSummary;
 import dev.thinking.testing.result.SpringContext;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.TestRun;
@@ -24,6 +25,10 @@ public final class ConsoleSummary {
         if (!findings.run().order().isEmpty()) {
             lines.add("Order: " + findings.run().order());
         }
+        ImpactSummary impact = findings.impact();
+        if (impact != null) {
+            lines.addAll(impact.describe());
+        }
         lines.add(totals(findings.run()));
         History history = findings.history();
         if (!history.newlyFailing().isEmpty() || !history.fixed().isEmpty()) {
@@ -35,7 +40,10 @@ public final class ConsoleSummary {
         }
         CoverageSummary coverage = findings.coverage();
         if (coverage.measured()) {
-            lines.add("Coverage: " + coverage.describe(findings.branches()));
+            lines.add("Coverage: " + coverage.describe(findings.branches())
+                    + (impact != null && impact.coverageAdded()
+                            ? ", with the stored data of the skipped classes"
+                            : ""));
         }
         Stream.concat(files.stream(), coverage.files().stream()).forEach(file -> lines.add("  " + file));
         return String.join(System.lineSeparator(), lines);

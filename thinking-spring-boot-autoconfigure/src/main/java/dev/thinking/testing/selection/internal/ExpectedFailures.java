@@ -50,6 +50,11 @@ public final class ExpectedFailures {
         return pattern.test(test) || pattern.inside(test).isPresent();
     }
 
+    /** Returns a text that differs whenever the entries do. */
+    public String content() {
+        return entries.toString();
+    }
+
     boolean isEmpty() {
         return entries.isEmpty();
     }

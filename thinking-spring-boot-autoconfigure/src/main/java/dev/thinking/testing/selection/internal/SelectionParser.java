@@ -49,8 +49,8 @@ final class SelectionParser {
                 filters(),
                 values.flag("allow-empty", false),
                 optional("only")
-                        .map(only -> choice("only", only, Map.of("failed", true)))
-                        .orElse(false),
+                        .map(only -> choice("only", only, byName(Only.values())))
+                        .orElse(null),
                 optional("part").map(this::part).orElse(null),
                 ordering(defaultSeed),
                 file("xfail", ExpectedFailuresFile::read, "a JSON file such as " + ExpectedFailuresFile.FORM)

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestDescriptor;
@@ -24,6 +25,7 @@ public final class Selector implements LauncherDiscoveryListener {
     private final List<NamedTest> discovered = new ArrayList<>();
 
     private List<PostDiscoveryFilter> toolFilters = List.of();
+    private Predicate<TestDescriptor> unlisted = test -> false;
     private boolean matched;
 
     /** Whether a test has matched, and not only a factory that might hold one. */
@@ -77,10 +79,25 @@ public final class Selector implements LauncherDiscoveryListener {
         Part part = selection.part();
         boolean included = (part == null || part.holds(test.type().outermost()))
                 && (!selection.onlyFailed() || failedLastTime.test(test));
-        if (included && listing != null) {
+        if (included && listing != null && !unlisted.test(descriptor)) {
             listing.add(descriptor, test);
         }
         return included && listing == null;
+    }
+
+    /** Takes what else would keep a test from running, once all filters have been applied. */
+    public synchronized void leaveOutOfListing(Predicate<TestDescriptor> skipped) {
+        unlisted = skipped;
+    }
+
+    /** Tells whether only some of the tests that a factory makes are to run. */
+    public synchronized boolean narrows(TestDescriptor descriptor) {
+        if (!DiscoveredTests.isTest(descriptor) || !DiscoveredTests.isFactory(descriptor)) {
+            return false;
+        }
+        NamedTest factory = tests.of(descriptor);
+        return !selection.filters().patternsInside(factory).isEmpty()
+                || !selection.filters().exclusionsInside(factory).isEmpty();
     }
 
     InnerSelection inside(NamedTest factory) {

@@ -1,5 +1,6 @@
 package dev.thinking.testing.report.internal.page;
 
+import dev.thinking.testing.impact.internal.ImpactSummary;
 import dev.thinking.testing.report.internal.Findings;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.TestResult;
@@ -62,7 +63,10 @@ final class PageView {
     }
 
     Verdict verdict() {
-        return Verdict.of(run());
+        ImpactSummary impact = findings.impact();
+        return impact != null && !impact.skipped().isEmpty() && tests.isEmpty() && run().complete()
+                ? Verdict.NONE_AFFECTED
+                : Verdict.of(run());
     }
 
     String start() {
@@ -141,6 +145,12 @@ final class PageView {
     @Nullable
     HistoryView history() {
         return findings.history().trend().size() > 1 ? new HistoryView(this, findings.history(), tests) : null;
+    }
+
+    @Nullable
+    ImpactView impact() {
+        ImpactSummary impact = findings.impact();
+        return impact != null ? new ImpactView(impact) : null;
     }
 
     JvmsView jvms() {

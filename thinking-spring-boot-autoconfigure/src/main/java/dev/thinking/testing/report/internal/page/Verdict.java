@@ -10,6 +10,8 @@ import dev.thinking.testing.result.TestRun;
  */
 record Verdict(String key, String sign, String text) {
 
+    static final Verdict NONE_AFFECTED = new Verdict("doubtful", "–", "No tests ran: no change affects them");
+
     static Verdict of(TestRun run) {
         long all = run.tests().count();
         long failing = run.count(Status.FAILED) + run.count(Status.ERROR);

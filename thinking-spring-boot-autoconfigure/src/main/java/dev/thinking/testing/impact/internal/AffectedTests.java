@@ -1,0 +1,195 @@
+package dev.thinking.testing.impact.internal;
+
+import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.modules.internal.Project;
+import dev.thinking.testing.coverage.internal.CoverageRecorder;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.discovery.IterationSelector;
+import org.junit.platform.engine.discovery.UniqueIdSelector;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.LauncherDiscoveryListener;
+import org.junit.platform.launcher.LauncherDiscoveryRequest;
+import org.springframework.core.NestedExceptionUtils;
+
+/**
+ * {@code thinking.test.only=affected} in one launcher session. It takes the classes that are up to date out of each
+ * discovery, tracks the others, and stores what they used. Nothing here throws: in doubt, tests run.
+ */
+public final class AffectedTests implements LauncherDiscoveryListener {
+
+    private final JvmState jvm;
+    private final Predicate<TestDescriptor> narrowed;
+    private final Declarations declarations;
+    private final List<TestDescriptor> engines = new ArrayList<>();
+    private final Map<String, UnitRun> runs = new ConcurrentHashMap<>();
+    private final Map<String, ClassRecord> skipped = new HashMap<>();
+    private final Map<UniqueId, Boolean> listed = new HashMap<>();
+    private @Nullable Baseline baseline;
+    private @Nullable Watcher watcher;
+    private @Nullable Tracker tracker;
+    private @Nullable String problem;
+
+    private AffectedTests(Project project, Predicate<TestDescriptor> narrowed, JvmState jvm) {
+        this.jvm = jvm;
+        this.narrowed = narrowed;
+        this.declarations = new Declarations(project.rootDirectory());
+    }
+
+    /**
+     * Compares the project with the record, and starts to track. Call it before discovery loads the project's classes.
+     *
+     * @param coverage {@code null} if tests are only listed
+     */
+    public static AffectedTests start(Request request, @Nullable CoverageRecorder coverage, JvmState jvm) {
+        AffectedTests affected = new AffectedTests(request.project(), request.narrowed(), jvm);
+        try {
+            TestClassPath classPath = TestClassPath.of(request.project());
+            affected.baseline = new Baseline(request.project(), classPath, request.settings(), request.failing());
+            if (coverage != null) {
+                affected.watch(Watcher.start(
+                        classPath, coverage.cursor(), request.project().classLoader()));
+            }
+        } catch (Exception | LinkageError ex) {
+            affected.problem =
+                    "what tests use cannot be tracked (" + NestedExceptionUtils.getMostSpecificCause(ex) + ")";
+        }
+        return affected;
+    }
+
+    private void watch(Watcher started) {
+        watcher = started;
+        tracker = new Tracker(started, runs);
+        jvm.put(SharedState.class, tracker.shared());
+    }
+
+    public void register(Launcher launcher) {
+        launcher.registerLauncherDiscoveryListeners(this);
+        if (tracker != null) {
+            launcher.registerTestExecutionListeners(tracker);
+        }
+    }
+
+    /** Takes each node of a discovery. */
+    public synchronized void found(TestDescriptor node) {
+        if (node.isRoot()) {
+            engines.add(node);
+        }
+    }
+
+    /** Tells, before the filters have been applied, whether a test is of a class that a whole run would skip. */
+    public synchronized boolean wouldSkip(TestDescriptor test) {
+        TestDescriptor node = test;
+        while (node.getParent().flatMap(TestDescriptor::getParent).isPresent()) {
+            node = node.getParent().orElseThrow();
+        }
+        TestDescriptor outermost = node;
+        return !node.isRoot()
+                && listed.computeIfAbsent(node.getUniqueId(), id -> decide(TestUnit.of(outermost, narrowed)) == null);
+    }
+
+    /** All filters have been applied by now, so what is left of a class is what would run. */
+    @Override
+    public synchronized void launcherDiscoveryFinished(LauncherDiscoveryRequest request) {
+        boolean byId = !request.getSelectorsByType(UniqueIdSelector.class).isEmpty()
+                || !request.getSelectorsByType(IterationSelector.class).isEmpty();
+        for (TestDescriptor engine : engines) {
+            for (TestDescriptor node : List.copyOf(engine.getChildren())) {
+                UnitRun earlier = runs.get(node.getUniqueId().toString());
+                // What has run here is discovered again for a rerun.
+                if ((earlier == null || !earlier.hasStarted())
+                        && !plan(TestUnit.of(node, byId ? any -> true : narrowed))) {
+                    node.removeFromHierarchy();
+                }
+            }
+        }
+        engines.clear();
+    }
+
+    private boolean plan(TestUnit unit) {
+        UnitRun run = decide(unit);
+        if (run != null) {
+            skipped.remove(unit.id());
+            runs.put(unit.id(), run);
+        } else {
+            runs.remove(unit.id());
+            skipped.put(unit.id(), Objects.requireNonNull(baseline).recordOf(unit));
+        }
+        return run != null;
+    }
+
+    /** Returns {@code null} for a class that is up to date. */
+    private @Nullable UnitRun decide(TestUnit unit) {
+        Declarations.Declared declared = declarations.of(unit);
+        String reason =
+                problem != null ? problem : Objects.requireNonNull(baseline).reasonToRun(unit, declared);
+        return reason != null ? new UnitRun(unit, declared, reason) : null;
+    }
+
+    /**
+     * Stores what the tests used, and adds the coverage of the skipped classes. A JVM that is killed never gets here, and so
+     * leaves the record as it was.
+     */
+    public synchronized ImpactSummary finish(CoverageRecorder coverage) {
+        List<String> warnings = new ArrayList<>();
+        boolean coverageAdded = false;
+        if (baseline != null && tracker != null) {
+            stopWatching();
+            try {
+                coverageAdded = baseline.addCoverage(skipped.values(), coverage);
+                baseline.store(tracker.records(baseline));
+            } catch (IOException | RuntimeException | LinkageError ex) {
+                warnings.add("The record of affected tests is not updated, so the same classes will run again: " + ex);
+            }
+        }
+        Map<String, String> reasons = new TreeMap<>();
+        runs.values().stream()
+                .filter(run -> tracker == null || run.hasStarted())
+                .forEach(run -> reasons.put(run.unit().name(), run.reason()));
+        Map<String, Duration> times = new TreeMap<>();
+        skipped.values().forEach(known -> times.put(known.name(), Duration.ofMillis(known.millis())));
+        return new ImpactSummary(reasons, times, coverageAdded, warnings);
+    }
+
+    private void stopWatching() {
+        jvm.remove(SharedState.class);
+        if (watcher != null) {
+            watcher.close();
+        }
+    }
+
+    /** Leaves the JVM as it was. */
+    public synchronized void close() {
+        stopWatching();
+        try {
+            if (baseline != null) {
+                baseline.close();
+            }
+        } catch (IOException ex) {
+            // Jars that were only read.
+            baseline = null;
+        }
+    }
+
+    /**
+     * What a session knows and this package does not.
+     *
+     * @param settings what else all tests depend on, as texts by their names in words for people
+     * @param failing the binary names of the classes that the history knows to be failing
+     * @param narrowed tells whether the selection leaves out some of the tests that a factory makes
+     */
+    public record Request(
+            Project project, Map<String, String> settings, Set<String> failing, Predicate<TestDescriptor> narrowed) {}
+}

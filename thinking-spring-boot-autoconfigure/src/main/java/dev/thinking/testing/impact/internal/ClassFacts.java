@@ -1,0 +1,63 @@
+package dev.thinking.testing.impact.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.springframework.asm.ClassReader;
+
+/**
+ * All that is read from one class file.
+ *
+ * @param codeNeeds the project's classes that it names anywhere
+ * @param shapeNeeds those that reflection on it leads to
+ * @param bypasses what it may read from the class path as plain files, unseen by any class loader
+ */
+record ClassFacts(
+        ClassState state, ClassTraits traits, Set<String> codeNeeds, Set<String> shapeNeeds, List<Input> bypasses) {
+
+    private static final List<String> FILTERS = List.of("includeFilters", "org/springframework/core/type/filter/");
+
+    private static final List<String> READERS_OF_CLASSES = List.of(
+            "java.class.path",
+            "getCodeSource",
+            "target/classes",
+            "test-classes",
+            "build/classes",
+            "com/tngtech/archunit/",
+            "io/github/classgraph/",
+            "org/reflections/",
+            "org/springframework/modulith/");
+
+    static ClassFacts of(byte[] classFile, Set<String> projectClasses) {
+        ClassReader type = new ClassReader(classFile);
+        ClassTraits traits = new ClassTraits(type);
+        byte[] code = ClassPart.CODE.of(type);
+        byte[] shape = ClassPart.SHAPE.of(type);
+        // The defaults of an annotation's attributes are as good as written on each class that has it.
+        byte[] header = traits.isAnnotation() ? shape : ClassPart.HEADER.of(type);
+        Mentions mentions = Mentions.of(code);
+        Set<String> parents = Mentions.of(header).among(projectClasses);
+        parents.remove(type.getClassName());
+        return new ClassFacts(
+                new ClassState(
+                        Digest.of(classFile),
+                        Digest.of(code),
+                        Digest.of(shape),
+                        Digest.of(header),
+                        List.copyOf(parents),
+                        traits.scan(),
+                        mentions.anyContains(FILTERS)),
+                traits,
+                mentions.among(projectClasses),
+                Mentions.of(shape).among(projectClasses),
+                bypasses(mentions));
+    }
+
+    private static List<Input> bypasses(Mentions mentions) {
+        if (mentions.anyContains(READERS_OF_CLASSES)) {
+            return List.of(Input.ALL_CLASSES, Input.ALL_RESOURCES);
+        }
+        boolean namesResources =
+                mentions.texts().contains("resources") || mentions.anyContains(List.of("/resources", "\\resources"));
+        return namesResources ? List.of(Input.ALL_RESOURCES) : List.of();
+    }
+}

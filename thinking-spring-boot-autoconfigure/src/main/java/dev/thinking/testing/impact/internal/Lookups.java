@@ -1,0 +1,146 @@
+package dev.thinking.testing.impact.internal;
+
+import dev.thinking.modules.internal.ClassPath;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.springframework.util.StringUtils;
+
+/**
+ * Turns what is looked up by name into inputs. It runs inside class loaders, so it takes no lock, and it leaves at once if
+ * the name is not the project's.
+ */
+final class Lookups {
+
+    private static final List<String> PLUMBING = List.of(
+            "java.lang.",
+            "java.net.",
+            "jdk.internal.",
+            "sun.",
+            "dev.thinking.testing.impact.internal.Lookups",
+            "dev.thinking.testing.impact.internal.Watcher",
+            "org.springframework.core.io.",
+            "org.springframework.util.");
+
+    /** These keep what they read no longer than a test or a context lasts. */
+    private static final List<String> FORGETFUL = List.of("org.springframework.core.io.", "org.junit.jupiter.params.");
+
+    private static final Pattern SPRING_SCAN =
+            Pattern.compile("org\\.springframework\\.(context|beans|boot|web|orm|data)\\..*");
+
+    /** These start a process only to learn about the machine or to attach to the JVM. */
+    private static final List<String> SELF_CONTAINED =
+            List.of("org.sqlite.", "net.bytebuddy.", "com.sun.jna.", "org.fusesource.jansi.");
+
+    private final Set<String> classes;
+    private final Set<String> resources;
+    private final Set<String> directories = new HashSet<>();
+    private final Set<String> domains = new HashSet<>();
+    private final Set<Input> pending = ConcurrentHashMap.newKeySet();
+    private final Set<Input> cached = ConcurrentHashMap.newKeySet();
+
+    Lookups(Set<String> classes, Set<String> resources) {
+        this.classes = new HashSet<>(classes);
+        this.resources = new HashSet<>(resources);
+        classes.forEach(name -> domains.add(domain(name)));
+        Stream.concat(classes.stream(), resources.stream()).forEach(name -> {
+            for (int slash = name.lastIndexOf('/'); slash > 0; slash = name.lastIndexOf('/', slash - 1)) {
+                directories.add(name.substring(0, slash + 1));
+            }
+        });
+        directories.add("");
+    }
+
+    /** Returns up to two segments of the package. */
+    private static String domain(String className) {
+        int first = className.indexOf('/');
+        return className.substring(0, Math.max(first, className.indexOf('/', first + 1)) + 1);
+    }
+
+    /** A class that is not there counts too, since it may be added. */
+    void classLookedUp(String binaryName) {
+        int dimensions = binaryName.lastIndexOf("[L");
+        String name = (dimensions >= 0 && binaryName.endsWith(";")
+                        ? binaryName.substring(dimensions + 2, binaryName.length() - 1)
+                        : binaryName)
+                .replace('.', '/');
+        boolean generated = name.contains("$$") || name.contains("$Mockito") || name.contains("$Hibernate");
+        if (classes.contains(name) || (domains.contains(domain(name)) && !generated)) {
+            pending.add(new Input(Input.Kind.SHAPE, name));
+        }
+    }
+
+    void resourceLookedUp(String path) {
+        String name = StringUtils.trimLeadingCharacter(path.equals(".") ? "" : StringUtils.cleanPath(path), '/');
+        String className = name.endsWith(TestClassPath.CLASS) ? StringUtils.stripFilenameExtension(name) : null;
+        String directory = name.isEmpty() || name.endsWith("/") ? name : name.concat("/");
+        if (className != null && classes.contains(className)) {
+            pending.add(new Input(Input.Kind.CODE, className));
+        } else if (resources.contains(name)) {
+            (mayBeCached(stack()) ? cached : pending).add(new Input(Input.Kind.RESOURCE, name));
+        } else if (directories.contains(directory)) {
+            directoryLookedUp(directory, stack());
+        }
+    }
+
+    /** A library may keep what it has read for later tests, as {@code ResourceBundle} does. */
+    private boolean mayBeCached(List<String> stack) {
+        for (String frame : stack) {
+            if (startsWithAny(frame, FORGETFUL) || classes.contains(frame.replace('.', '/'))) {
+                return false;
+            }
+            if (!startsWithAny(frame, PLUMBING)) {
+                break;
+            }
+        }
+        return true;
+    }
+
+    private void directoryLookedUp(String directory, List<String> stack) {
+        // Finding the project reads no file.
+        if (!caller(stack).equals(ClassPath.class.getName())) {
+            boolean scan =
+                    stack.stream().anyMatch(frame -> SPRING_SCAN.matcher(frame).matches());
+            pending.add(new Input(scan ? Input.Kind.COMPONENTS : Input.Kind.CLASSES, directory));
+            pending.add(new Input(Input.Kind.RESOURCES, directory));
+        }
+    }
+
+    void processStarted() {
+        if (!startsWithAny(caller(stack()), SELF_CONTAINED)) {
+            pending.add(Input.PROCESS);
+        }
+    }
+
+    private static List<String> stack() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.map(StackWalker.StackFrame::getClassName).toList());
+    }
+
+    private static String caller(List<String> stack) {
+        return stack.stream()
+                .filter(frame -> !startsWithAny(frame, PLUMBING))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static boolean startsWithAny(String className, List<String> prefixes) {
+        return prefixes.stream().anyMatch(className::startsWith);
+    }
+
+    /** Hands over, and forgets, the inputs since the last call. */
+    void drainTo(Set<Input> inputs) {
+        for (Input input : pending) {
+            pending.remove(input);
+            inputs.add(input);
+        }
+    }
+
+    /** Returns the resources that any test of this JVM may have got from a library's cache. */
+    Set<Input> cached() {
+        return cached;
+    }
+}

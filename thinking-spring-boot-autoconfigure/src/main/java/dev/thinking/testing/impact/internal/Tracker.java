@@ -1,0 +1,125 @@
+package dev.thinking.testing.impact.internal;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+
+/** Lays the execution of test classes over the timeline, and works out in the end what each depends on. */
+final class Tracker implements TestExecutionListener {
+
+    private final Watcher watcher;
+    private final Timeline timeline;
+    private final Map<String, UnitRun> runs;
+    private final SharedState shared;
+
+    /** Jupiter makes a class's extensions and asks its conditions before it says that the class starts. */
+    private final Map<Thread, Integer> freeSince = new HashMap<>();
+
+    private int engineStart;
+
+    /** Takes a live view of the classes that are to run, by id. */
+    Tracker(Watcher watcher, Map<String, UnitRun> runs) {
+        this.watcher = watcher;
+        this.timeline = watcher.timeline();
+        this.runs = runs;
+        this.shared = new SharedState(timeline, this::firstStepSince);
+    }
+
+    SharedState shared() {
+        return shared;
+    }
+
+    private synchronized OptionalInt firstStepSince(long millis) {
+        return runs.values().stream()
+                .flatMapToInt(run -> run.firstStepIfRunningSince(millis).stream())
+                .min();
+    }
+
+    @Override
+    public synchronized void executionStarted(TestIdentifier node) {
+        UnitRun run = runs.get(node.getUniqueId());
+        if (node.getParentId().isEmpty()) {
+            engineStart = timeline.cut();
+            freeSince.clear();
+        } else if (run != null) {
+            run.started(freeSince.getOrDefault(Thread.currentThread(), engineStart));
+        }
+    }
+
+    @Override
+    public synchronized void executionSkipped(TestIdentifier node, String reason) {
+        executionStarted(node);
+        around(node).ifPresent(run -> run.nodeSkipped(node));
+        ended(node);
+    }
+
+    @Override
+    public synchronized void executionFinished(TestIdentifier node, TestExecutionResult result) {
+        if (result.getStatus() != TestExecutionResult.Status.SUCCESSFUL) {
+            // The failure of an engine is that of all its classes.
+            (node.getParentId().isPresent() ? around(node).stream() : runs.values().stream())
+                    .forEach(run -> run.nodeFinished(result));
+        }
+        ended(node);
+    }
+
+    private void ended(TestIdentifier node) {
+        UnitRun run = runs.get(node.getUniqueId());
+        if (run != null) {
+            int step = timeline.cut();
+            run.ended(step);
+            freeSince.put(Thread.currentThread(), step);
+            shared.classEnded();
+        }
+    }
+
+    private Optional<UnitRun> around(TestIdentifier node) {
+        UniqueId id = node.getUniqueIdObject();
+        while (id.getSegments().size() > 2) {
+            id = id.removeLastSegment();
+        }
+        return Optional.ofNullable(runs.get(id.toString()));
+    }
+
+    /** Returns the records of the classes that have run, by id. Throws if they cannot be trusted. */
+    synchronized Map<String, ClassRecord> records(Baseline baseline) {
+        watcher.requireComplete();
+        List<UnitRun> ran = runs.values().stream().filter(UnitRun::hasStarted).toList();
+        DependenceResolver resolver =
+                new DependenceResolver(baseline.graph(), timeline, watcher::usageOfInitialiser, outside(ran));
+        Map<String, ClassRecord> records = new HashMap<>();
+        for (UnitRun run : ran) {
+            if (baseline.isTracked(run.unit())) {
+                Usage usage = run.stretches().usage(timeline);
+                usage.addCode(run.unit().classNames());
+                String doubt = shared.missedContextOf(run.unit()) ? "its Spring context could not be observed" : null;
+                records.put(run.unit().id(), run.toRecord(baseline.conditions(), resolver.resolve(usage), doubt));
+            }
+        }
+        return records;
+    }
+
+    /** Discovery looks up every test class, which does not make one test depend on another. */
+    private Usage outside(List<UnitRun> ran) {
+        int end = timeline.cut();
+        BitSet steps = new BitSet();
+        steps.set(0, end);
+        Stream.concat(ran.stream().map(UnitRun::stretches), shared.all().stream())
+                .forEach(stretches -> steps.andNot(stretches.steps(end)));
+        Usage usage = timeline.during(steps);
+        Set<Input.Kind> ofDiscovery = EnumSet.of(Input.Kind.SHAPE, Input.Kind.COMPONENTS, Input.Kind.CLASSES);
+        usage.inputs.removeIf(input -> ofDiscovery.contains(input.kind()));
+        watcher.addUnseenTo(usage);
+        return usage;
+    }
+}

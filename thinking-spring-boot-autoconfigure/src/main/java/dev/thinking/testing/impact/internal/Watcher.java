@@ -1,0 +1,156 @@
+package dev.thinking.testing.impact.internal;
+
+import dev.thinking.testing.coverage.internal.ProbeCursor;
+import dev.thinking.testing.coverage.internal.SelfAttach;
+import java.lang.instrument.Instrumentation;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
+
+/** Instruments this JVM, and writes what its code uses on a timeline. */
+final class Watcher implements AutoCloseable {
+
+    private static final Hooks.Event[] EVENTS = Hooks.Event.values();
+
+    private final Instrumentation instrumentation;
+    private final List<String> classNames;
+    private final boolean[] marks;
+    private final boolean[] noMarks;
+    private final Hooks hooks;
+    private final Lookups lookups;
+    private final ProbeCursor probes;
+    private final MarkTransformer marking;
+    private final JdkTransformer jdk;
+    private final Timeline timeline = new Timeline(this::drainTo);
+    private final Map<String, Stretches> initialisers = new ConcurrentHashMap<>();
+    private final Set<String> loadedEarly = new HashSet<>();
+    private final ThreadLocal<Boolean> busy = new ThreadLocal<>();
+    private volatile @Nullable Throwable failure;
+
+    private Watcher(Instrumentation instrumentation, TestClassPath classPath, ProbeCursor probes) throws Exception {
+        this.instrumentation = instrumentation;
+        this.classNames = List.copyOf(classPath.classes().keySet());
+        this.marks = new boolean[classNames.size()];
+        this.noMarks = new boolean[classNames.size()];
+        this.hooks = new Hooks(instrumentation, marks);
+        this.lookups =
+                new Lookups(classPath.classes().keySet(), classPath.resources().keySet());
+        this.probes = probes;
+        Map<String, Integer> indexes = new HashMap<>();
+        classNames.forEach(name -> indexes.put(name, indexes.size()));
+        this.marking = new MarkTransformer(hooks, indexes);
+        this.jdk = new JdkTransformer(hooks);
+    }
+
+    /** Call it after JaCoCo has attached, which must see each class as it is on disk. */
+    static Watcher start(TestClassPath classPath, ProbeCursor probes, ClassLoader loader) throws Exception {
+        Watcher watcher = new Watcher(SelfAttach.instrumentation(), classPath, probes);
+        try {
+            watcher.install(classPath.classes().keySet(), loader);
+            return watcher;
+        } catch (Exception | LinkageError ex) {
+            watcher.close();
+            throw ex;
+        }
+    }
+
+    private void install(Set<String> names, ClassLoader loader) throws Exception {
+        // Those of the lookups' classes that the hooks need at once must not be loaded from inside a class loader.
+        onEvent(Object.class.getName(), Hooks.Event.CLASS_LOOKUP.ordinal());
+        lookups.processStarted();
+        lookups.drainTo(new HashSet<>());
+        jdk.install(instrumentation);
+        instrumentation.addTransformer(marking, true);
+        for (ClassLoader each = loader; each != null; each = each.getParent()) {
+            for (Class<?> type : instrumentation.getInitiatedClasses(each)) {
+                loadedEarly.add(type.getName().replace('.', '/'));
+            }
+        }
+        loadedEarly.removeIf(name -> !names.contains(name));
+        hooks.listen(this::onEvent);
+    }
+
+    private void onEvent(@Nullable Object subject, int ordinal) {
+        if (subject == null || busy.get() != null) {
+            return;
+        }
+        busy.set(true);
+        try {
+            switch (EVENTS[ordinal]) {
+                case INITIALISER_STARTS -> initialiser((String) subject).open(timeline.cut());
+                case INITIALISER_ENDS -> initialiser((String) subject).close(timeline.cut());
+                case CLASS_LOOKUP -> lookups.classLookedUp((String) subject);
+                case RESOURCE_LOOKUP -> lookups.resourceLookedUp((String) subject);
+                default -> lookups.processStarted();
+            }
+        } catch (RuntimeException | LinkageError | StackOverflowError ex) {
+            failure = ex;
+        } finally {
+            busy.set(null);
+        }
+    }
+
+    private Stretches initialiser(String className) {
+        return initialisers.computeIfAbsent(className, name -> new Stretches());
+    }
+
+    private void drainTo(Usage usage) {
+        for (int index = nextMark(0); index >= 0; index = nextMark(index + 1)) {
+            marks[index] = false;
+            usage.inputs.add(new Input(Input.Kind.CODE, classNames.get(index)));
+        }
+        lookups.drainTo(usage.inputs);
+        usage.probes.putAll(probes.take());
+        // A method that began in an earlier step sets no mark in this one.
+        usage.addCode(usage.probes.keySet());
+    }
+
+    private int nextMark(int from) {
+        int offset = Arrays.mismatch(marks, from, marks.length, noMarks, from, marks.length);
+        return offset >= 0 ? from + offset : -1;
+    }
+
+    Timeline timeline() {
+        return timeline;
+    }
+
+    /** Returns what the static initialiser of a class used, if it has run. */
+    @Nullable
+    Usage usageOfInitialiser(String className) {
+        Stretches stretches = initialisers.get(className);
+        return stretches != null ? stretches.usage(timeline) : null;
+    }
+
+    /** Adds what may have been used unseen, and so by any test. */
+    void addUnseenTo(Usage usage) {
+        usage.addCode(loadedEarly);
+        usage.addCode(marking.failed());
+        usage.inputs.addAll(lookups.cached());
+        if (System.getProperty("jdk.module.path") != null) {
+            // A named module reads its resources without asking a class loader.
+            usage.inputs.add(Input.ALL_RESOURCES);
+        }
+    }
+
+    /** Throws if some use may have been missed. */
+    void requireComplete() {
+        Throwable thrown = failure;
+        if (thrown != null) {
+            throw new IllegalStateException("what the tests used could not be followed (" + thrown + ")");
+        }
+        Assert.state(probes.isComplete(), "the JaCoCo agent does not show what each class covers");
+    }
+
+    @Override
+    public void close() {
+        hooks.listen(null);
+        instrumentation.removeTransformer(marking);
+        instrumentation.removeTransformer(jdk);
+    }
+}
