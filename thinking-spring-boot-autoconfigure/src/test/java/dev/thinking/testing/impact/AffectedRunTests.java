@@ -162,6 +162,27 @@ class AffectedRunTests {
     }
 
     @Test
+    void sharedEnvironmentCountsForAllItsUsers() throws Exception {
+        String imports = "import dev.thinking.testing.environment.*; ";
+        String user = imports + "@UseEnvironment(value = Shop.class, shared = true) class %s { @Test void works() {} }";
+        project.test("acme.Shop", imports + """
+                        class Shop implements EnvironmentDefinition {
+                            public void define(EnvironmentConfig environment) {
+                                environment.driver("till", Driver.closing(context -> (AutoCloseable) () -> assertEquals(3, Adder.add(1, 2))));
+                            }
+                        }""")
+                .test("acme.AdderTests", user.formatted("AdderTests"))
+                .test("acme.TillTests", user.formatted("TillTests"));
+        run();
+
+        project.main("acme.Adder", ADDER.formatted("a - b"));
+        assertThat(run())
+                .contains("acme.AdderTests: acme.Adder changed", "acme.TillTests: acme.Adder changed", "1 skipped");
+
+        assertThat(run()).contains("acme.TillTests: its environment failed last time");
+    }
+
+    @Test
     void withoutReportsTheConsoleStillTells() throws Exception {
         project.write(".thinking/impact.bin", "thinking-impact 1\nnot gzip");
 

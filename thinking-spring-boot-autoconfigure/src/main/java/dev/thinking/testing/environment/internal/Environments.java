@@ -47,7 +47,7 @@ public final class Environments {
 
     void stop(Held stopping) {
         try {
-            SharedState.run(stopping.environment, () -> stopping.report.around(stopping.environment::close));
+            stopping.report.around(() -> SharedState.run(stopping.environment, stopping.environment::close));
         } finally {
             held.remove(stopping);
         }

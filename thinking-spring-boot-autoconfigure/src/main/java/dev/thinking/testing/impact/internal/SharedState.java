@@ -53,6 +53,9 @@ public final class SharedState {
         stretches.open(state.timeline.cut());
         try {
             work.run();
+        } catch (RuntimeException | Error ex) {
+            stretches.fail();
+            throw ex;
         } finally {
             state.timeline.shares(stretches);
             stretches.close(state.timeline.cut());

@@ -17,6 +17,7 @@ final class Stretches {
     private final Deque<Integer> open = new ArrayDeque<>();
     private final Set<String> bystanders = new HashSet<>();
     private @Nullable Usage usage;
+    private volatile boolean failed;
 
     synchronized void open(int step) {
         open.push(step);
@@ -26,6 +27,14 @@ final class Stretches {
         if (!open.isEmpty()) {
             steps.set(Math.min(open.pop(), step), step);
         }
+    }
+
+    void fail() {
+        failed = true;
+    }
+
+    boolean hasFailed() {
+        return failed;
     }
 
     /** Leaves out a test class that merely was the one to cause the start. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -102,11 +103,21 @@ final class Tracker implements TestExecutionListener {
             if (baseline.isTracked(run.unit())) {
                 Usage usage = run.stretches().usage(timeline);
                 usage.addCode(run.unit().classNames());
-                String doubt = shared.missedContextOf(run.unit()) ? "its Spring context could not be observed" : null;
-                records.put(run.unit().id(), run.toRecord(baseline.conditions(), resolver.resolve(usage), doubt));
+
+                records.put(
+                        run.unit().id(),
+                        run.toRecord(baseline.conditions(), resolver.resolve(usage), doubt(run, usage)));
             }
         }
         return records;
+    }
+
+    private @Nullable String doubt(UnitRun run, Usage usage) {
+        // A shared one is stopped after the last class, where no test can fail with it.
+        if (usage.shared.stream().anyMatch(Stretches::hasFailed)) {
+            return "its environment failed last time";
+        }
+        return shared.missedContextOf(run.unit()) ? "its Spring context could not be observed" : null;
     }
 
     /** Discovery looks up every test class, which does not make one test depend on another. */

@@ -1,6 +1,7 @@
 package dev.thinking.testing.coverage.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thinking.testing.coverage.internal.CoverageSummary.Counter;
@@ -110,6 +111,15 @@ class MinimumCheckTests {
                 .isEqualTo(extent);
         assertThat(extentOf(command.formatted("org.apache.maven.surefire.booter.ForkedBooter", directory)))
                 .isEqualTo(extent);
+    }
+
+    @Test
+    void affectedTestsAreHeldToTheMinimum() {
+        config.minimumLine(0.9);
+        properties.put("thinking.test.only", "Affected");
+
+        assertThatExceptionOfType(InsufficientCoverageException.class)
+                .isThrownBy(() -> check(coverage(1, 1, 0, 0), RunExtent.ALL));
     }
 
     @Test

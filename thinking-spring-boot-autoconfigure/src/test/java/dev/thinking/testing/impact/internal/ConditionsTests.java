@@ -1,0 +1,24 @@
+package dev.thinking.testing.impact.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ConditionsTests {
+
+    @Test
+    void commentsOfADunderGoButItsStringsStay() {
+        assertThat(Conditions.withoutComments("a /* one */ (\"http://x /* y */\", '\"') // two\r\n;"))
+                .isEqualTo("a (\"http://x /* y */\", '\"') ;");
+    }
+
+    @Test
+    void dependencyThatIsGoneSaysMoreThanTheOrder() {
+        Conditions earlier = new Conditions(Map.of("the dependency a.jar", 1L, "the order of the dependencies", 2L));
+        Conditions now = new Conditions(Map.of("the order of the dependencies", 3L));
+
+        assertThat(now.changeSince(earlier)).isEqualTo("the dependency a.jar is gone");
+        assertThat(now.changeSince(now)).isNull();
+    }
+}
