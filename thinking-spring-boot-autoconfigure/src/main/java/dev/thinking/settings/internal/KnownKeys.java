@@ -49,6 +49,7 @@ public final class KnownKeys {
             "thinking.test.coverage.xml",
             "thinking.test.coverage.html",
             "thinking.test.coverage.branch",
+            "thinking.test.coverage.per-test",
             "thinking.test.coverage.aggregate",
             "thinking.test.coverage.minimum-line",
             "thinking.test.coverage.minimum-branch",

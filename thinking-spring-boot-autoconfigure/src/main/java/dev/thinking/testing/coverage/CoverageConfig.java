@@ -17,7 +17,7 @@ public interface CoverageConfig {
      * Moves JaCoCo's execution data, by default {@code target/thinking/coverage.exec}.
      *
      * <p>The other reports are made from this one, so {@code null} turns all coverage off. It is then an error to set
-     * another coverage report, {@link #branch}, {@link #include} or {@link #omit}.
+     * another coverage report, {@link #branch}, {@link #perTest}, {@link #include} or {@link #omit}.
      */
     CoverageConfig binary(@Nullable String file);
 
@@ -35,6 +35,12 @@ public interface CoverageConfig {
      * its own reports always hold them.
      */
     CoverageConfig branch(boolean branch);
+
+    /**
+     * Makes the test report show which tests ran each line, and which classes each test ran. It is off by default, and
+     * changes none of the coverage reports.
+     */
+    CoverageConfig perTest(boolean perTest);
 
     /**
      * Limits coverage to those of the project's classes that match a pattern. Calls add up.

@@ -3,6 +3,7 @@ package dev.thinking.testing.internal;
 import dev.thinking.modules.internal.Project;
 import dev.thinking.testing.coverage.internal.CoverageReports;
 import dev.thinking.testing.coverage.internal.CoverageSummary;
+import dev.thinking.testing.coverage.internal.PerTestCoverage;
 import dev.thinking.testing.impact.internal.ImpactSummary;
 import dev.thinking.testing.report.internal.ConsoleSummary;
 import dev.thinking.testing.report.internal.Findings;
@@ -38,6 +39,7 @@ final class ReportFiles {
 
     private @Nullable CoverageSummary coverage;
     private @Nullable ImpactSummary impact;
+    private @Nullable PerTestCoverage perTest;
 
     ReportFiles(Project project, TestSettings settings) {
         this.project = project;
@@ -97,6 +99,15 @@ final class ReportFiles {
             warnings.addAll(impact.warnings());
         }
         Path html = settings.report().html();
+        if (html != null && coverage.measured()) {
+            perTest = PerTestCoverage.read(
+                    settings.coverage(),
+                    run,
+                    journals,
+                    project.mainPaths(),
+                    project.sourceDirectories("main"),
+                    warnings::add);
+        }
         if (html != null) {
             write(html, out -> HtmlReport.write(findings(run, coverage), html, out));
         }
@@ -104,7 +115,7 @@ final class ReportFiles {
     }
 
     private Findings findings(TestRun run, CoverageSummary coverage) {
-        return new Findings(run, coverage, settings.coverage().branch(), history, impact, List.copyOf(warnings));
+        return new Findings(run, coverage, settings.coverage().branch(), history, impact, perTest, List.copyOf(warnings));
     }
 
     private void writeResults(TestRun run, List<Path> journals, boolean merged) {

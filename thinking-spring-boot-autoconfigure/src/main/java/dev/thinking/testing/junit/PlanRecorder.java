@@ -1,9 +1,11 @@
 package dev.thinking.testing.junit;
 
+import dev.thinking.testing.coverage.internal.PerTestRecorder;
 import dev.thinking.testing.internal.Verdict;
 import dev.thinking.testing.result.Status;
 import dev.thinking.testing.result.internal.Recorder;
 import dev.thinking.testing.result.internal.RunningTest;
+import dev.thinking.testing.result.internal.TestNode;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,19 +20,24 @@ final class PlanRecorder {
     private final TestNodes nodes;
     private final Recorder recorder;
     private final OutputCapture output;
+    private final PerTestRecorder perTest;
     private final Set<TestIdentifier> reached = ConcurrentHashMap.newKeySet();
 
-    PlanRecorder(TestPlan plan, Recorder recorder, OutputCapture output) {
+    PlanRecorder(TestPlan plan, Recorder recorder, OutputCapture output, PerTestRecorder perTest) {
         this.plan = plan;
         this.nodes = new TestNodes(plan);
         this.recorder = recorder;
         this.output = output;
+        this.perTest = perTest;
     }
 
     void started(TestIdentifier test) {
         reached.add(test);
         output.followLogging();
-        recorder.started(nodes.of(test), test.getParentId().orElse(null));
+        TestNode node = nodes.of(test);
+        String parentId = test.getParentId().orElse(null);
+        perTest.started(node, parentId);
+        recorder.started(node, parentId);
     }
 
     Optional<RunningTest> running(TestIdentifier test) {
@@ -40,6 +47,7 @@ final class PlanRecorder {
     void finished(TestIdentifier test, TestExecutionResult result) {
         Verdict verdict = Verdict.of(test, result, recorder.find(test.getUniqueId()));
         recorder.finished(test.getUniqueId(), verdict.status(), verdict.failure(), verdict.reason());
+        perTest.finished(test.getUniqueId());
         if (verdict.status() != Status.PASSED) {
             skipChildren(
                     test,

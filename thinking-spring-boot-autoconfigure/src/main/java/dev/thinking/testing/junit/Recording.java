@@ -1,6 +1,7 @@
 package dev.thinking.testing.junit;
 
 import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.testing.coverage.internal.PerTestRecorder;
 import dev.thinking.testing.environment.internal.Environments;
 import dev.thinking.testing.internal.Reports;
 import dev.thinking.testing.result.Failure;
@@ -27,6 +28,7 @@ final class Recording {
     private final BuildId build;
     private final Recorder recorder;
     private final OutputCapture output;
+    private final PerTestRecorder perTest;
     private final Thread shutdownHook = new Thread(this::shutDown, "thinking-test-reports");
     private final Set<PlanRecorder> plans = ConcurrentHashMap.newKeySet();
     private boolean ended;
@@ -39,6 +41,9 @@ final class Recording {
         this.build = build;
         this.recorder = recorder;
         this.output = new OutputCapture(recorder);
+        JournalWriter journal = recorder.journal();
+        this.perTest =
+                PerTestRecorder.start(tests.settings().coverage(), tests.coverage(), journal.file(), journal::warning);
     }
 
     /** Returns {@code null} if there are no reports to record for. */
@@ -64,7 +69,7 @@ final class Recording {
 
     PlanRecorder planStarted(TestPlan plan) {
         output.install();
-        PlanRecorder planRecorder = new PlanRecorder(plan, recorder, output);
+        PlanRecorder planRecorder = new PlanRecorder(plan, recorder, output, perTest);
         plans.add(planRecorder);
         return planRecorder;
     }
@@ -100,6 +105,7 @@ final class Recording {
             return;
         }
         ended = true;
+        perTest.close();
         Environments.shared().reportAll();
         output.uninstall();
         jvm.remove(Recorder.class);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaultDirectory where an earlier build with other settings may have left its reports
  * @param aggregate whether the module takes part in the aggregate of a multi-module build
  * @param aggregateDirectory relative to the root of the build; {@code null} for the default
+ * @param perTest whether to record which test ran which code
  */
 public record CoverageSettings(
         @Nullable Path binary,
@@ -22,7 +23,8 @@ public record CoverageSettings(
         @Nullable Path defaultDirectory,
         boolean aggregate,
         @Nullable Path aggregateDirectory,
-        Minimum minimum) {
+        Minimum minimum,
+        boolean perTest) {
 
     public static final CoverageSettings OFF = off(null);
 
@@ -39,7 +41,7 @@ public record CoverageSettings(
 
     static CoverageSettings off(@Nullable Path defaultDirectory) {
         return new CoverageSettings(
-                null, null, null, false, List.of(), List.of(), defaultDirectory, false, null, Minimum.NONE);
+                null, null, null, false, List.of(), List.of(), defaultDirectory, false, null, Minimum.NONE, false);
     }
 
     /** Returns settings that only place reports, under their usual names. */
@@ -54,7 +56,8 @@ public record CoverageSettings(
                 directory,
                 false,
                 null,
-                Minimum.NONE);
+                Minimum.NONE,
+                false);
     }
 
     public boolean enabled() {

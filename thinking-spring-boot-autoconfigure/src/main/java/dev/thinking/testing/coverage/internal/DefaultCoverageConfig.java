@@ -44,6 +44,11 @@ public final class DefaultCoverageConfig implements CoverageConfig {
     }
 
     @Override
+    public CoverageConfig perTest(boolean perTest) {
+        return set("per-test", String.valueOf(perTest));
+    }
+
+    @Override
     public CoverageConfig include(String... patterns) {
         return add("include", patterns);
     }
@@ -116,7 +121,8 @@ public final class DefaultCoverageConfig implements CoverageConfig {
                 defaults,
                 !Settings.isFalse(aggregate),
                 aggregateDirectory(values, aggregate),
-                minimum);
+                minimum,
+                values.flag("per-test", false));
     }
 
     /** It stays relative, since the root of the build is not known yet. */
@@ -135,9 +141,11 @@ public final class DefaultCoverageConfig implements CoverageConfig {
     }
 
     private static void requireNothingThatNeedsTheBinary(SettingGroup.Values values) {
-        for (String name : List.of("xml", "html", "branch", "include", "omit")) {
-            boolean reportThatIsOff = (name.equals("xml") || name.equals("html")) && values.isOff(name);
-            if (values.get(name) != null && !reportThatIsOff) {
+        for (String name : List.of("xml", "html", "branch", "per-test", "include", "omit")) {
+            boolean switchedOff = name.equals("per-test")
+                    ? !values.flag(name, false)
+                    : (name.equals("xml") || name.equals("html")) && values.isOff(name);
+            if (values.get(name) != null && !switchedOff) {
                 throw values.invalid(
                         name,
                         "needs the execution data, but " + values.origin("binary") + " is off",

@@ -1,6 +1,7 @@
 package dev.thinking.testing.report.internal;
 
 import dev.thinking.testing.coverage.internal.CoverageSummary;
+import dev.thinking.testing.coverage.internal.PerTestCoverage;
 import dev.thinking.testing.impact.internal.ImpactSummary;
 import dev.thinking.testing.result.TestRun;
 import dev.thinking.testing.result.internal.History;
@@ -20,4 +21,5 @@ public record Findings(
         boolean branches,
         History history,
         @Nullable ImpactSummary impact,
+        @Nullable PerTestCoverage perTest,
         List<String> warnings) {}

@@ -63,7 +63,7 @@ public final class Interruptions {
         long time = fork.start().plus(fork.duration()).toEpochMilli() * 1000;
         return new JournalReader.Executions(
                 new TestNode(TYPE, TestNode.Kind.TEST, CLASS_NAME, NAME, "The run is incomplete", "", List.of()),
-                List.of(new StoredAttempt(Status.ERROR, time, 0, fork.name(), "", () -> details)));
+                List.of(new StoredAttempt("", Status.ERROR, time, 0, fork.name(), "", () -> details)));
     }
 
     /** Returns the run that is reported while tests are running, and so stays if their JVM dies. */

@@ -120,14 +120,16 @@ final class JournalReader {
     }
 
     private void add(Fields start, Status status, long nanos, Supplier<Details> source) {
+        Executions ofNode = Objects.requireNonNull(executions.get(start.text("id")));
         Attempt attempt = new StoredAttempt(
+                ofNode.node().uniqueId(),
                 status,
                 start.number("time"),
                 nanos,
                 forkName,
                 start.text("thread").intern(),
                 source);
-        Objects.requireNonNull(executions.get(start.text("id"))).attempts().add(attempt);
+        ofNode.attempts().add(attempt);
         Instant finished = attempt.start().plusNanos(nanos);
         latest = finished.isAfter(latest) ? finished : latest;
     }

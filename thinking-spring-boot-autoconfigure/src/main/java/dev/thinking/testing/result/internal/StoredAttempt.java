@@ -8,8 +8,19 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Supplier;
 
-/** An attempt whose details stay in the journal until they are asked for. */
-record StoredAttempt(Status status, long startMicros, long nanos, String fork, String thread, Supplier<Details> source)
+/**
+ * An attempt whose details stay in the journal until they are asked for.
+ *
+ * @param uniqueId JUnit's, of its test; empty if there is none
+ */
+public record StoredAttempt(
+        String uniqueId,
+        Status status,
+        long startMicros,
+        long nanos,
+        String fork,
+        String thread,
+        Supplier<Details> source)
         implements Attempt {
 
     @Override

@@ -34,7 +34,8 @@ class DefaultCoverageConfigTests {
                         reports,
                         true,
                         null,
-                        Minimum.NONE));
+                        Minimum.NONE,
+                        false));
     }
 
     @Test
@@ -58,7 +59,20 @@ class DefaultCoverageConfigTests {
                         ROOT.resolve("target/thinking"),
                         true,
                         null,
-                        Minimum.NONE));
+                        Minimum.NONE,
+                        false));
+    }
+
+    @Test
+    void perTestModeNeedsTheExecutionDataOnlyIfItIsOn() {
+        config.perTest(true);
+        assertThat(resolve().perTest()).isTrue();
+
+        property("binary", "off");
+        assertThatThrownBy(this::resolve).hasMessageContaining("needs the execution data");
+
+        property("per-test", "false");
+        assertThat(resolve().enabled()).isFalse();
     }
 
     @Test

@@ -69,7 +69,8 @@ record SampleProject(Path root) {
                 null,
                 true,
                 null,
-                Minimum.NONE);
+                Minimum.NONE,
+                false);
     }
 
     URLClassLoader newLoader() throws IOException {

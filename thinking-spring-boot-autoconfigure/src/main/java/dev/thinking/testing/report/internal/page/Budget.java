@@ -15,10 +15,31 @@ final class Budget {
     final Allowance output = new Allowance(6 * MILLION);
     final Allowance images = new Allowance(4 * MILLION);
 
+    /** These two count their markup too, since most of it is links. */
+    final Allowance lines = new Allowance(6 * MILLION);
+
+    final Allowance classes = new Allowance(3 * MILLION);
+
     String limits() {
         return "This page embeds up to " + failures.limit / MILLION + " million characters of failures, "
                 + output.limit / MILLION + " million of output and " + images.limit / MILLION
                 + " MB of images, failing tests first.";
+    }
+
+    String perTestLimits() {
+        return "This page holds up to " + lines.limit / MILLION + " million characters of these lines and "
+                + classes.limit / MILLION + " million of the classes that each test ran. A list names at most "
+                + PerTestView.MOST_NAMES + ", and fewer in a large suite.";
+    }
+
+    /** Returns how many characters a text takes at most, once it is escaped. */
+    static long escapedSize(String text) {
+        long size = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            size += "<>&\"'".indexOf(c) >= 0 ? "&quot;".length() : 1;
+        }
+        return size;
     }
 
     /** Is complete only at the end of the page. */
@@ -33,6 +54,12 @@ final class Budget {
         if (images.refused > 0) {
             parts.add("the preview of " + Figures.count(images.refused, "image"));
         }
+        if (lines.refused > 0) {
+            parts.add("the lines of " + Figures.count(lines.refused, "source file"));
+        }
+        if (classes.refused > 0) {
+            parts.add(Figures.count(classes.refused, "list") + " of the classes that a test ran");
+        }
         return parts.isEmpty() ? "" : "Left out to keep this page small: " + String.join(", ", parts) + ".";
     }
 
@@ -44,6 +71,15 @@ final class Budget {
 
         private Allowance(long limit) {
             this.limit = limit;
+        }
+
+        long left() {
+            return limit - used;
+        }
+
+        /** Counts one more thing as left out. */
+        void refuse() {
+            refused++;
         }
 
         /** Takes all of the size, or nothing. */

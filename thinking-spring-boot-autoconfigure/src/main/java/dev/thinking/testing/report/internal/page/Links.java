@@ -25,6 +25,10 @@ final class Links {
         return "t-" + encode(className);
     }
 
+    static String sourceAnchor(String path) {
+        return "s-" + encode(path.replace('/', '.'));
+    }
+
     /** Avoids the percent sign, since browsers and chat programs disagree on when to decode it. */
     private static String encode(String name) {
         StringBuilder id = new StringBuilder();

@@ -27,11 +27,13 @@ final class PageView {
     private final Budget budget;
     private final List<TestResult> tests;
     private final List<TestResult> troubled;
+    private final @Nullable PerTestView perTest;
 
     PageView(Findings findings, Links links, Budget budget) {
         this.findings = findings;
         this.links = links;
         this.budget = budget;
+        this.perTest = findings.perTest() != null ? new PerTestView(findings.perTest(), findings.run(), budget) : null;
         this.tests = findings.run().tests().toList();
         this.troubled = new ArrayList<>();
         for (TestResult test : tests) {
@@ -151,6 +153,11 @@ final class PageView {
     ImpactView impact() {
         ImpactSummary impact = findings.impact();
         return impact != null ? new ImpactView(impact) : null;
+    }
+
+    @Nullable
+    PerTestView perTest() {
+        return perTest;
     }
 
     JvmsView jvms() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Groups the tests by package and class. */
 final class TestTree {
@@ -84,6 +85,11 @@ final class TestTree {
             return new Lazily<>(
                     source.tests().size(),
                     index -> new TestView(page, source.tests().get(index), false));
+        }
+
+        PerTestView.@Nullable Ran ran() {
+            PerTestView perTest = page.perTest();
+            return perTest != null ? perTest.ran(source) : null;
         }
 
         /** What happened between the tests. A failure of the class is a test of its own. */

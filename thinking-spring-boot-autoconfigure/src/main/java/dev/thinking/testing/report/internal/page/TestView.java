@@ -8,6 +8,7 @@ import dev.thinking.testing.result.TestResult;
 import dev.thinking.testing.result.internal.History;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One test, as {@code test.html} reads it. */
 record TestView(PageView page, TestResult result, boolean open) {
@@ -23,6 +24,10 @@ record TestView(PageView page, TestResult result, boolean open) {
     }
 
     String name() {
+        return name(result);
+    }
+
+    static String name(TestResult result) {
         return result.displayName().isBlank() ? result.name() : result.displayName();
     }
 
@@ -91,6 +96,11 @@ record TestView(PageView page, TestResult result, boolean open) {
         return text.codePointCount(0, text.length()) > LONGEST_GIST
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST_GIST)) + "…"
                 : text;
+    }
+
+    PerTestView.@Nullable Ran ran() {
+        PerTestView perTest = page.perTest();
+        return perTest != null ? perTest.ran(result) : null;
     }
 
     String rerun() {

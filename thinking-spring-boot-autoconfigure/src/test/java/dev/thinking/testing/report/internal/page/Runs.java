@@ -111,7 +111,7 @@ final class Runs {
         Duration duration = Duration.ofMillis(Collections.max(clocks.values()));
         TestRun run = new TestRun(
                 name, START, duration, classes, forks, contexts, List.of("com.acme"), selection, "", List.of());
-        return new Findings(run, coverage, branches, history, null, warnings);
+        return new Findings(run, coverage, branches, history, null, null, warnings);
     }
 
     Path write(Path directory) throws IOException {
