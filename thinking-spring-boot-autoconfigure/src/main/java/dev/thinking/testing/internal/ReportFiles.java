@@ -115,7 +115,8 @@ final class ReportFiles {
     }
 
     private Findings findings(TestRun run, CoverageSummary coverage) {
-        return new Findings(run, coverage, settings.coverage().branch(), history, impact, perTest, List.copyOf(warnings));
+        return new Findings(
+                run, coverage, settings.coverage().branch(), history, impact, perTest, List.copyOf(warnings));
     }
 
     private void writeResults(TestRun run, List<Path> journals, boolean merged) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param branches whether to show branch coverage
  * @param impact {@code null} unless only the affected classes ran
+ * @param perTest {@code null} unless coverage was recorded for each test
  * @param warnings those of the run and of coverage, and any others
  */
 public record Findings(

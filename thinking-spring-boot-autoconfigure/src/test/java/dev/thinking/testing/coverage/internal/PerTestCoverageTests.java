@@ -203,7 +203,8 @@ class PerTestCoverageTests {
         Path file = root.resolve("tests.html");
         try (OutputStream out = Files.newOutputStream(file)) {
             HtmlReport.write(
-                    new Findings(run, CoverageSummary.notMeasured(List.of()), true, History.NONE, null, perTest, warnings),
+                    new Findings(
+                            run, CoverageSummary.notMeasured(List.of()), true, History.NONE, null, perTest, warnings),
                     file,
                     out);
         }

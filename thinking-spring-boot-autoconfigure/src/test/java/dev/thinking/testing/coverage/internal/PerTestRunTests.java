@@ -152,6 +152,22 @@ class PerTestRunTests {
         assertThat(page.document().select("#overlap").text()).contains("cannot be told apart");
     }
 
+    @Test
+    void classThatIsSkippedAsUnaffectedCountsInTheTotalsButIsNotListed() throws Exception {
+        project.test("acme.SignTests", "class SignTests { @Test void sign() { Sign.of(1); } }")
+                .test("acme.StoreTests", "class StoreTests { @Test void store() { Store.open(); } }")
+                .run(ON, "-Dthinking.test.only=affected");
+        List<Object> ofAll = totals(false);
+        assertThat(page().runnersOf("opened")).containsExactly("StoreTests › store()");
+
+        project.test("acme.SignTests", "class SignTests { @Test void renamed() { Sign.of(1); } }")
+                .run(ON, "-Dthinking.test.only=affected");
+
+        assertThat(totals(false)).isEqualTo(ofAll);
+        assertThat(page().runnersOf("return 1")).containsExactly("SignTests › renamed()");
+        assertThat(page().runnersOf("opened")).isEmpty();
+    }
+
     private PerTestPage page() throws IOException {
         return PerTestPage.read(project.path("target/thinking/tests.html"));
     }
