@@ -59,6 +59,10 @@ final class Runners {
         return byTestId.getOrDefault(test.id(), runners.size());
     }
 
+    boolean isTest(int number) {
+        return runners.get(number).test() != null;
+    }
+
     /** Leaves each test and class in the set once: as sure to have run the code, if it is. */
     static void simplify(BitSet numbers) {
         for (int number = numbers.nextSetBit(0); number >= 0; number = numbers.nextSetBit(number + 1)) {

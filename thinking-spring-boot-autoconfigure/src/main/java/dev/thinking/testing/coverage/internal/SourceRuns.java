@@ -30,12 +30,12 @@ public final class SourceRuns {
         return path;
     }
 
-    /** Returns how many tests and test classes ran any of it, or may have. */
-    public int runnerCount() {
+    /** Returns how many tests ran any of it, or may have. */
+    public int testCount() {
         BitSet all = new BitSet();
         classes.forEach(type -> type.addRunnersTo(all));
         Runners.simplify(all);
-        return all.cardinality();
+        return (int) all.stream().filter(runners::isTest).count();
     }
 
     /**

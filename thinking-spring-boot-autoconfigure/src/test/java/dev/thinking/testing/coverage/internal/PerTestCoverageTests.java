@@ -145,6 +145,24 @@ class PerTestCoverageTests {
         }
     }
 
+    @Test
+    void listsOfClassesHaveABudgetToo() throws IOException {
+        String name = "$".repeat(200);
+        project.compile("acme/" + name, "package acme; class " + name + " { class A {} class B {} class C {} }");
+        BitSet constructor = BitSet.valueOf(new long[] {1});
+        Map<String, BitSet> probes = new HashMap<>();
+        List.of("", "$A", "$B", "$C").forEach(nested -> probes.put("acme/" + name + nested, constructor));
+        jvm(1000, test -> "test" + test, test -> probes);
+
+        PerTestPage page = page();
+
+        assertThat(page.ranBy("#test0")).startsWith("Ran 4 classes: ").endsWith("$B and 1 more");
+        assertThat(page.ranBy("#test999")).isEmpty();
+        page.document().outputSettings().prettyPrint(false);
+        assertThat(page.document().select(".ran").outerHtml().length()).isBetween(2_500_000, 3_000_000);
+        assertThat(page.document().select("#left-out").text()).contains("lists of the classes that a test ran");
+    }
+
     /** Each method is run by its own selection of 40 tests, whose long names make long links. */
     private PerTestPage pageOfThreeFiles(int methods) throws IOException {
         String body = IntStream.range(0, methods)

@@ -89,6 +89,8 @@ class PerTestRunTests {
         assertThat(page.runnersOf("unused")).isEmpty();
         assertThat(page.ranBy("#flaky")).isEqualTo("Ran 2 classes: Sign, Store");
         assertThat(page.ranBy("#negative")).isEqualTo("Ran 1 class: Sign");
+        assertThat(page.document().select("#lines summary:has(b)").eachText())
+                .containsExactly("acme/Sign.java 4 tests", "acme/Store.java 1 test");
         assertThat(page.ranBy("#idle")).isEmpty();
         assertThat(page.document().select("blockquote > .ran").text())
                 .isEqualTo("Outside its tests, ran 1 class: Store");

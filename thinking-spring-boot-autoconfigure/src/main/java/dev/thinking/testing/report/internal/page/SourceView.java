@@ -14,7 +14,7 @@ import java.util.function.Function;
  *
  * @param note why there are no rows, if there are none
  */
-record SourceView(String path, int runners, List<Row> rows, String note) {
+record SourceView(String path, int tests, List<Row> rows, String note) {
 
     private static final int LONGEST_LINE = 160;
     private static final int UNFOLDED = 5;
@@ -39,12 +39,12 @@ record SourceView(String path, int runners, List<Row> rows, String note) {
             return leftOut(source);
         }
         String note = rows.isEmpty() ? "No line is known to have run. Is it compiled without line numbers?" : "";
-        return new SourceView(source.path(), source.runnerCount(), rows, note);
+        return new SourceView(source.path(), source.testCount(), rows, note);
     }
 
     private static SourceView leftOut(SourceRuns source) {
         return new SourceView(
-                source.path(), source.runnerCount(), List.of(), "Its lines are left out to keep this page small.");
+                source.path(), source.testCount(), List.of(), "Its lines are left out to keep this page small.");
     }
 
     private static long size(List<Row> rows) {
@@ -102,7 +102,7 @@ record SourceView(String path, int runners, List<Row> rows, String note) {
     }
 
     String count() {
-        return "run by " + Figures.number(runners);
+        return tests > 0 ? Figures.count(tests, "test") : "only outside tests";
     }
 
     /** Lines with their tests, of which the first few are in view and the others folded. */
@@ -111,7 +111,7 @@ record SourceView(String path, int runners, List<Row> rows, String note) {
         private static final int MARKUP = 200;
 
         List<Name> first() {
-            return names.subList(0, Math.min(names.size(), UNFOLDED));
+            return names.size() > UNFOLDED + 1 ? names.subList(0, UNFOLDED) : names;
         }
 
         List<Name> folded() {
