@@ -317,5 +317,67 @@
         </plugins>
       </build>
     </profile>
+    <!-- "mvn test -Pmutation -pl thinking-spring-boot-autoconfigure" writes target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <!-- Each is a list of globs, with commas between them. -->
+        <mutation.classes>dev.thinking.container.*,dev.thinking.settings.*,dev.thinking.bootstrap.*,dev.thinking.runtime.*,dev.thinking.logging.*Handler*,dev.thinking.logging.LoggingConfig,dev.thinking.executor.*</mutation.classes>
+        <mutation.excludedClasses>*.PostgresDialect*,dev.thinking.logging.internal.*</mutation.excludedClasses>
+        <mutation.tests>dev.thinking.container.*,dev.thinking.settings.*,dev.thinking.bootstrap.*,dev.thinking.runtime.*,dev.thinking.logging.LoggingConfigTests,dev.thinking.executor.*,*.ActionTests,*DunderTests,*.FacetTests</mutation.tests>
+        <!-- A mutant exists in one JVM's memory, so a test that starts another process cannot see it. -->
+        <mutation.excludedTests>*ProcessTests,*.KillTests,*.PostgresStoreTests</mutation.excludedTests>
+        <!-- The most mutants of one class. A lower number takes an even sample. -->
+        <mutation.limit>1000</mutation.limit>
+        <jacoco.skip>true</jacoco.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <!-- PIT runs the tests itself, and takes skipTests as an order to do nothing. -->
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <excludedClasses>${mutation.excludedClasses}</excludedClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <excludedTestClasses>${mutation.excludedTests}</excludedTestClasses>
+              <features>+CLASSLIMIT(limit[${mutation.limit}])</features>
+              <threads>1</threads>
+              <outputFormats>HTML,XML</outputFormats>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <!-- Each class gets a JVM of its own, so these favour a quick start. -->
+              <jvmArgs>-Dthinking.enabled=false,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx512m</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
