@@ -12,18 +12,13 @@ import org.springframework.util.unit.DataSize;
  * A file that is plain, or rotates by size. Logback's own size policy looks at the file only once a minute, keeps at
  * most 21 files, and reads the path as a pattern.
  */
-final class FileSink implements Sink {
+final class FileSink extends RotatingSink {
 
     private final Path path;
 
     private final long maxSize;
 
     private final int kept;
-
-    /** Not a channel, which an interrupt of any thread that logs would close. */
-    private @Nullable FileOutputStream stream;
-
-    private long size;
 
     FileSink(Path path, @Nullable DataSize maxSize, int kept) {
         this.path = path;
@@ -32,43 +27,24 @@ final class FileSink implements Sink {
     }
 
     @Override
-    public void open() throws IOException {
-        stream();
+    long maxFileSize() {
+        return maxSize;
     }
 
     @Override
-    public void write(byte[] event) throws IOException {
-        try {
-            if (size > 0 && event.length > maxSize - size) {
-                rotate();
-            }
-        } finally {
-            // A file that cannot be moved grows rather than losing the event.
-            stream().write(event);
-            size += event.length;
-        }
+    FileOutputStream openFile() throws IOException {
+        // If this fails, opening the file says why.
+        path.toFile().getParentFile().mkdirs();
+        return new FileOutputStream(path.toFile(), true);
     }
 
     @Override
-    public void close() throws IOException {
-        FileOutputStream closing = stream;
-        stream = null;
-        if (closing != null) {
-            closing.close();
-        }
+    long fileSize() {
+        return path.toFile().length();
     }
 
-    private FileOutputStream stream() throws IOException {
-        if (stream == null) {
-            // If this fails, opening the file says why.
-            path.toFile().getParentFile().mkdirs();
-            stream = new FileOutputStream(path.toFile(), true);
-            size = path.toFile().length();
-        }
-        return stream;
-    }
-
-    private void rotate() throws IOException {
+    @Override
+    void rotate() throws IOException {
         close();
         // Shifting only up to the first gap means that a rotation that keeps failing deletes nothing more.
         int free = 1;

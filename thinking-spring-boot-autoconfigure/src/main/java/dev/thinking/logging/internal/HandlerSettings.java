@@ -4,6 +4,7 @@ import dev.thinking.logging.FileHandler;
 import dev.thinking.logging.Handler;
 import dev.thinking.logging.Handlers;
 import dev.thinking.logging.LoggingConfig;
+import dev.thinking.settings.internal.Settings;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,8 +19,6 @@ import org.springframework.boot.logging.LogFile;
  * @param ownLogbackFile whether the user has configured Logback, so that the defaults step aside
  */
 record HandlerSettings(LoggingConfig config, LoggingRequest request, boolean ownLogbackFile) {
-
-    private static final String OFF = "off";
 
     List<Handler> handlersInEffect() {
         List<Handler> handlers = new ArrayList<>();
@@ -79,8 +78,7 @@ record HandlerSettings(LoggingConfig config, LoggingRequest request, boolean own
 
     private boolean isSessionInEffect(Handler handler) {
         String directory = request.directory();
-        // YAML reads an unquoted off as false.
-        if (OFF.equalsIgnoreCase(directory) || "false".equals(directory)) {
+        if (Settings.OFF.equalsIgnoreCase(directory) || "false".equals(directory)) {
             return false;
         }
         if (request.testMode()) {

@@ -17,7 +17,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
  * @param directory {@code thinking.logging.directory} (a path or {@code off}), if set
  * @param configuredByDunder whether a dunder was given the configuration
  */
-public record LoggingRequest(
+record LoggingRequest(
         ConfigurableEnvironment environment,
         ClassLoader classLoader,
         Path rootDirectory,
@@ -27,8 +27,7 @@ public record LoggingRequest(
         @Nullable String directory,
         boolean configuredByDunder) {
 
-    /** Copies the list. */
-    public LoggingRequest {
+    LoggingRequest {
         debugPackages = List.copyOf(debugPackages);
     }
 }

@@ -13,7 +13,7 @@ import org.springframework.boot.logging.LoggingSystem;
  * Applies a {@link LoggingConfig} to the logging system. There is one for each JVM, so that all its application
  * contexts share a session file. It works without Logback on the class path.
  */
-public final class LoggingSetup {
+final class LoggingSetup {
 
     private static final String LOGBACK_SYSTEM = "org.springframework.boot.logging.logback.LogbackLoggingSystem";
 
@@ -28,16 +28,13 @@ public final class LoggingSetup {
 
     private boolean initialized;
 
-    /** Creates a setup that has applied nothing yet. */
-    public LoggingSetup() {}
-
     /**
      * Applies the configuration in place of the one applied before. Call it after Spring Boot, or
      * {@link #initializeWithoutBoot}, has initialised logging. A file that cannot be written gives a warning, once.
      *
      * @throws IllegalArgumentException if a format is no valid pattern; the handlers are then left as they were
      */
-    public synchronized void apply(LoggingConfig config, LoggingRequest request) {
+    synchronized void apply(LoggingConfig config, LoggingRequest request) {
         initialized = true;
         LoggingSystem system = LoggingSystem.get(request.classLoader());
         if (isLogback(system)) {
@@ -60,7 +57,7 @@ public final class LoggingSetup {
      * Initialises logging as a {@code SpringApplication} would, unless one has. One that starts later initialises it
      * again. In test mode, a Logback that has read a file of the user's, and any other logging system, is left alone.
      */
-    public synchronized void initializeWithoutBoot(LoggingRequest request) {
+    synchronized void initializeWithoutBoot(LoggingRequest request) {
         if (initialized) {
             return;
         }

@@ -6,10 +6,11 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The session files of this process. A full one is followed by the next part; none is ever renamed. */
-final class SessionSink implements Sink {
+final class SessionSink extends RotatingSink {
 
     /** A directory with more entries is trimmed on a thread of its own, so that no start and no event waits. */
     private static final int MAX_ENTRIES_TRIMMED_INLINE = 128;
@@ -23,11 +24,6 @@ final class SessionSink implements Sink {
     private volatile long cap = Long.MAX_VALUE;
 
     private @Nullable SessionName name;
-
-    /** Not a channel, which an interrupt of any thread that logs would close. */
-    private @Nullable FileOutputStream stream;
-
-    private long size;
 
     private long written;
 
@@ -53,23 +49,15 @@ final class SessionSink implements Sink {
 
     @Override
     public void open() throws IOException {
-        stream();
+        super.open();
         trim();
     }
 
     @Override
     public void write(byte[] event) throws IOException {
-        boolean full = size > 0 && event.length > maxFileSize - size;
-        try {
-            if (full) {
-                rotate();
-            }
-        } finally {
-            // If the next part cannot be created, this one grows rather than losing the event.
-            stream().write(event);
-            size += event.length;
-            written += event.length;
-        }
+        boolean full = isFullFor(event);
+        written += event.length;
+        super.write(event);
         // Other processes fill the directory too, so each rotation takes a fresh look.
         if (full || written > trimAt) {
             trim();
@@ -77,23 +65,21 @@ final class SessionSink implements Sink {
     }
 
     @Override
-    public void close() throws IOException {
-        FileOutputStream closing = stream;
-        stream = null;
-        if (closing != null) {
-            closing.close();
-        }
+    long maxFileSize() {
+        return maxFileSize;
     }
 
-    private FileOutputStream stream() throws IOException {
-        if (stream == null) {
-            if (name == null) {
-                name = claimName();
-            }
-            stream = directory.open(name);
-            size = directory.size(name);
+    @Override
+    FileOutputStream openFile() throws IOException {
+        if (name == null) {
+            name = claimName();
         }
-        return stream;
+        return directory.open(name);
+    }
+
+    @Override
+    long fileSize() {
+        return directory.size(Objects.requireNonNull(name));
     }
 
     /** Processes in different containers can share both the millisecond and the process id. */
@@ -106,7 +92,8 @@ final class SessionSink implements Sink {
         return SessionName.first(time, pid);
     }
 
-    private void rotate() throws IOException {
+    @Override
+    void rotate() throws IOException {
         if (name != null) {
             SessionName next = name.next();
             directory.create(next);

@@ -27,7 +27,7 @@ public final class ProjectFinder {
         this(classLoader, Path.of("").toAbsolutePath());
     }
 
-    public ProjectFinder(ClassLoader classLoader, Path workingDirectory) {
+    ProjectFinder(ClassLoader classLoader, Path workingDirectory) {
         this.classLoader = classLoader;
         this.workingDirectory = workingDirectory;
     }
