@@ -2,6 +2,7 @@ package dev.thinking.executor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -69,6 +70,34 @@ class TasksTests {
     @Test
     void endlessNestingIsRefused() {
         assertRefused("more than 500 characters", this::nest);
+    }
+
+    @Test
+    void caughtErrorLeavesTheJobUnfinished() {
+        rig.executor.run(
+                "job",
+                tasks -> assertThatThrownBy(() -> tasks.step("a", () -> {
+                            throw new AssertionError("no");
+                        }))
+                        .isInstanceOf(AssertionError.class));
+
+        assertThat(rig.executor.status())
+                .extracting(JobStatus::state, JobStatus::failure)
+                .containsExactly(tuple(JobStatus.State.FAILED, "java.lang.AssertionError: no"));
+    }
+
+    @Test
+    void listenersUndeclaredExceptionCannotBreakTheJob() {
+        rig.beans.registerSingleton("listener", new JobListener() {
+            @Override
+            public void stepStarted(String job, String path) {
+                TasksTests.<RuntimeException>throwUndeclared(new IOException());
+            }
+        });
+
+        rig.executor.run("job", tasks -> tasks.step("a", () -> {}));
+
+        assertThat(rig.marks()).containsExactly("a");
     }
 
     private void nest(Tasks tasks) {
@@ -252,6 +281,11 @@ class TasksTests {
         assertThatThrownBy(() -> rig.executor.run("job", body))
                 .isInstanceOf(JobException.class)
                 .hasMessageContaining(message);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <E extends Exception> void throwUndeclared(Exception failure) throws E {
+        throw (E) failure;
     }
 
     private record Point(long x, double y) {}

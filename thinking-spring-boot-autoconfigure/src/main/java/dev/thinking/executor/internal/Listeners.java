@@ -44,7 +44,8 @@ record Listeners(List<JobListener> all) implements JobListener {
         for (JobListener listener : all) {
             try {
                 event.accept(listener);
-            } catch (RuntimeException | LinkageError | AssertionError ex) {
+            } catch (Exception | LinkageError | AssertionError ex) {
+                // Kotlin and Groovy throw checked exceptions undeclared.
                 LogFactory.getLog("dev.thinking.executor")
                         .warn("The listener " + listener.getClass().getName() + " failed", ex);
             }

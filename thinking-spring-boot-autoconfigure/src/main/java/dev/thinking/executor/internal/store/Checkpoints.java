@@ -3,28 +3,16 @@ package dev.thinking.executor.internal.store;
 import dev.thinking.executor.JobException;
 import dev.thinking.executor.JobStatus;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
-import org.sqlite.SQLiteConnection;
-import org.sqlite.SQLiteDataSource;
 
 /**
  * Copies of a SQLite database, each taken after a step. A copy is named after the step's mark and counts only while
@@ -40,7 +28,7 @@ public final class Checkpoints {
 
     Checkpoints(JdbcJobStore store, Path database, int limit) {
         this.store = store;
-        this.directory = FileLocks.directory(database.toString());
+        this.directory = JobFiles.directory(database.toString());
         this.limit = limit;
     }
 
@@ -64,7 +52,7 @@ public final class Checkpoints {
         Path file = file(job, latest);
         store.connected(connection -> {
             if (!Files.exists(file)) {
-                copy(connection, file);
+                DatabaseCopy.write(connection, file);
             }
             prune(connection, job);
             return Files.deleteIfExists(directory(job).resolve(DUE));
@@ -85,84 +73,11 @@ public final class Checkpoints {
     }
 
     public DataSource open(String job, String path) {
-        SQLiteDataSource copy = new SQLiteDataSource();
-        copy.setUrl("jdbc:sqlite:" + find(job, path).toUri());
-        copy.setReadOnly(true);
-        return copy;
+        return DatabaseCopy.open(find(job, path));
     }
 
     public Path rollBack(String job, String path) {
-        Path checkpoint = find(job, path);
-        verify(checkpoint, job, path);
-        List<JobLocks.Held> locks = new ArrayList<>();
-        try {
-            for (String each : store.connected(
-                    connection -> Sql.list(connection, "select name from thinking_job", row -> row.getString(1)))) {
-                locks.add(store.lock(each, store.thisProcess()));
-            }
-            return store.connected(connection -> replace(connection, job, checkpoint));
-        } finally {
-            locks.forEach(JdbcClaim::release);
-        }
-    }
-
-    private void verify(Path checkpoint, String job, String path) {
-        String verdict;
-        try (Connection connection = open(job, path).getConnection()) {
-            verdict = Sql.text(connection, "pragma quick_check(1)");
-            if (Sql.text(connection, "select path from thinking_step where job = ? and path = ?", job, path) == null) {
-                verdict = "it lacks that step";
-            }
-        } catch (SQLException ex) {
-            verdict = ex.getMessage();
-        }
-        if (!"ok".equals(verdict)) {
-            throw new JobException(
-                    "The checkpoint " + checkpoint + " is damaged: " + verdict + ". Nothing was changed.",
-                    "Choose another checkpoint.");
-        }
-    }
-
-    /** SQLite's restore is one transaction on the live database, so a kill leaves the old state or the new. */
-    private Path replace(Connection connection, String job, Path checkpoint) throws SQLException, IOException {
-        // The driver's restore can report success although it was locked out. Only this number's loss proves it.
-        long witness = ThreadLocalRandom.current().nextLong();
-        Sql.update(connection, "update thinking_job set claim = ? where name = ?", witness, job);
-        String version = Sql.text(connection, "pragma data_version");
-        String time = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT)
-                .format(ZonedDateTime.now(ZoneOffset.UTC));
-        Path backup = directory.resolve("backups").resolve("before-roll-back-" + time + ".db");
-        copy(connection, backup);
-        if (Objects.equals(version, Sql.text(connection, "pragma data_version"))) {
-            connection.unwrap(SQLiteConnection.class).getDatabase().restore("main", checkpoint.toString(), null);
-        }
-        if (Sql.text(connection, "select name from thinking_job where name = ? and claim = ?", job, witness) != null) {
-            Files.delete(backup);
-            throw new JobException(
-                    "The database was not rolled back: something else is writing to it, or its disk is full. Nothing was changed.",
-                    "Stop whatever uses the database, check the disk, and try again.");
-        }
-        return backup;
-    }
-
-    private static void copy(Connection connection, Path target) throws SQLException, IOException {
-        Path parent = Files.createDirectories(Objects.requireNonNull(target.getParent()));
-        Path partial = parent.resolve("partial");
-        Files.deleteIfExists(partial);
-        try {
-            Sql.update(connection, "vacuum into ?", partial.toString());
-            try (RandomAccessFile written = new RandomAccessFile(partial.toFile(), "rw")) {
-                written.getFD().sync();
-            }
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
-        if (parent.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel entries = FileChannel.open(parent)) {
-                entries.force(true);
-            }
-        }
+        return new RollBack(store, find(job, path), job, path).run(directory.resolve("backups"));
     }
 
     private Path find(String job, String path) {
@@ -204,7 +119,7 @@ public final class Checkpoints {
     }
 
     private Path directory(String job) {
-        return directory.resolve(FileLocks.fileName(job));
+        return directory.resolve(JobFiles.name(job));
     }
 
     private Path file(String job, Mark mark) {

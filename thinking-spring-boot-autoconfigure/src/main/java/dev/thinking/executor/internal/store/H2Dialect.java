@@ -24,10 +24,10 @@ final class H2Dialect extends Dialect {
         String file = Sql.text(connection, "select database_path()");
         if (file == null) {
             warnOfMemory();
-            return new H2Dialect(new FileLocks(url, false));
+            return new H2Dialect(new FileJobLocks(url, false));
         }
         // The path starts with the names of H2's own file systems. One letter would be a Windows drive.
-        return new H2Dialect(new FileLocks(file.replaceFirst("^(\\w{2,}:)+", ""), true));
+        return new H2Dialect(new FileJobLocks(file.replaceFirst("^(\\w{2,}:)+", ""), true));
     }
 
     @Override

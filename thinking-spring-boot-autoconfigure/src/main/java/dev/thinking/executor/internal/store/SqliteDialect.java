@@ -52,7 +52,7 @@ final class SqliteDialect extends Dialect {
 
     @Override
     JobLocks locks() {
-        return new FileLocks(file.toString(), true);
+        return new FileJobLocks(file.toString(), true);
     }
 
     @Override

@@ -13,10 +13,9 @@ import java.sql.Connection;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.DigestUtils;
 
 /** Ownership as a lock of the operating system, on one file for each job. The file names the owner. */
-final class FileLocks implements JobLocks {
+final class FileJobLocks implements JobLocks {
 
     /** Past the owner's name, which Windows would not let others read under a lock. */
     private static final long LOCKED_BYTE = 4096;
@@ -26,22 +25,9 @@ final class FileLocks implements JobLocks {
     private final Map<String, String> owners =
             JvmState.shared().keep(Owners.class, new Owners(new HashMap<>())).byKey();
 
-    FileLocks(String database, boolean onDisk) {
+    FileJobLocks(String database, boolean onDisk) {
         this.database = database;
         this.onDisk = onDisk;
-    }
-
-    /** Returns the directory beside a database in which the executor keeps its files. */
-    static Path directory(String database) {
-        return Path.of(database + "-jobs");
-    }
-
-    /** Returns a name for a job that is safe on any file system. */
-    static String fileName(String job) {
-        String readable = job.replaceAll("[^A-Za-z0-9]+", "-");
-        return readable.substring(0, Math.min(readable.length(), 40)) + "-"
-                + DigestUtils.md5DigestAsHex(job.getBytes(StandardCharsets.UTF_8))
-                        .substring(0, 16);
     }
 
     @Override
@@ -65,7 +51,7 @@ final class FileLocks implements JobLocks {
     }
 
     private @Nullable Closeable lock(Path file, String owner) throws IOException {
-        Files.createDirectories(directory(database));
+        Files.createDirectories(JobFiles.directory(database));
         RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw");
         boolean held = false;
         try {
@@ -112,7 +98,7 @@ final class FileLocks implements JobLocks {
     }
 
     private Path file(String job) {
-        return directory(database).resolve(fileName(job) + ".lock");
+        return JobFiles.directory(database).resolve(JobFiles.name(job) + ".lock");
     }
 
     /** The locks of this JVM. Their files must not be opened again: on POSIX, closing any handle drops the lock. */

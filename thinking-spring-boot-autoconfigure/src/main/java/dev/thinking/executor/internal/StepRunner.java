@@ -1,0 +1,136 @@
+package dev.thinking.executor.internal;
+
+import dev.thinking.executor.JobException;
+import dev.thinking.executor.JobListener;
+import dev.thinking.executor.JobStatus.State;
+import dev.thinking.executor.Retry;
+import dev.thinking.executor.internal.store.Checkpoints;
+import dev.thinking.executor.internal.store.JobStore;
+import dev.thinking.executor.internal.store.Mark;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.Assert;
+
+/** Performs or skips the steps of one run, one after another, and takes their checkpoints. */
+final class StepRunner {
+
+    private final Log logger = LogFactory.getLog("dev.thinking.executor");
+    private final String job;
+    private final Backend backend;
+    private final JobStore.Claim claim;
+    private final JobListener listener;
+    private final Progress progress;
+    private final StopSignal stop;
+
+    private long lastOrdinal;
+    private boolean working;
+
+    StepRunner(
+            String job,
+            Backend backend,
+            JobStore.Claim claim,
+            JobListener listener,
+            Progress progress,
+            StopSignal stop) {
+        this.job = job;
+        this.backend = backend;
+        this.claim = claim;
+        this.listener = listener;
+        this.progress = progress;
+        this.stop = stop;
+    }
+
+    /** Numbers the coming marks after one of an earlier run. */
+    void continueAfter(Mark mark) {
+        lastOrdinal = mark.ordinal();
+    }
+
+    /** The latest step may have lost its checkpoint to a kill just after its commit. */
+    boolean owesCheckpoint(Mark mark) {
+        return mark.ordinal() == lastOrdinal && checkpoints().isDue(job, lastOrdinal);
+    }
+
+    /** Returns the stored result of a step that has finished before. */
+    @Nullable
+    Object skip(Mark mark, @Nullable ResolvableType type) {
+        progress.skipped();
+        listener.stepSkipped(job, mark.path());
+        if (type == null) {
+            return null;
+        }
+        String json = mark.result() != null ? mark.result() : claim.result(mark.path());
+        try {
+            Assert.isTrue(json != null, "the step had no result when it ran");
+            return ResultReader.read(Objects.requireNonNull(json), type);
+        } catch (IOException | RuntimeException ex) {
+            throw new JobException(
+                    "The stored result of step '" + mark.path() + "' of job '" + job + "' does not fit " + type + ": "
+                            + ex.getMessage(),
+                    "Change the type back, or run the step again with --thinking.executor.reset=" + job + "/"
+                            + mark.path(),
+                    ex);
+        }
+    }
+
+    /** Tries a step until it commits, or may not be tried again. */
+    @Nullable
+    Object perform(Place place, StepOptions options, @Nullable ResolvableType type, Callable<?> work) {
+        if (!working && claim.stateBefore() != State.UNFINISHED) {
+            claim.record(State.UNFINISHED, null);
+            working = true;
+        }
+        boolean exclusive = false;
+        int failures = 0;
+        while (true) {
+            listener.stepStarted(job, place.path());
+            StepAttempt attempt = new StepAttempt(backend, claim, place, stop::check);
+            Mark mark;
+            try {
+                lastOrdinal++;
+                if (options.checkpoint()) {
+                    checkpoints().announce(job, lastOrdinal);
+                }
+                mark = attempt.run(lastOrdinal, exclusive, type, work);
+            } catch (Error ex) {
+                listener.stepFailed(job, place.path(), ex);
+                throw ex;
+            } catch (Exception ex) {
+                listener.stepFailed(job, place.path(), ex);
+                stop.checkAfter(ex);
+                JobException failure = backend.explain(place, ex);
+                if (!exclusive && backend.isCollision(ex)) {
+                    logger.info("Another writer got in the way of " + place.describe() + ", which starts again");
+                    exclusive = true;
+                } else {
+                    Retry retry = attempt.workFailed() ? options.retry() : null;
+                    Optional<Duration> pause = retry != null ? retry.pauseAfter(++failures, ex) : Optional.empty();
+                    pause(pause.orElseThrow(() -> failure), failure);
+                }
+                continue;
+            }
+            progress.finished(mark.path());
+            listener.stepFinished(job, place.path(), Duration.ofMillis(mark.millis()));
+            if (options.checkpoint()) {
+                checkpoints().take(job, mark);
+            }
+            return attempt.result();
+        }
+    }
+
+    private void pause(Duration pause, JobException failure) {
+        progress.clear();
+        logger.warn(failure.description() + "; trying again in " + Wording.duration(pause));
+        stop.pause(pause);
+    }
+
+    private Checkpoints checkpoints() {
+        return backend.store().checkpoints();
+    }
+}

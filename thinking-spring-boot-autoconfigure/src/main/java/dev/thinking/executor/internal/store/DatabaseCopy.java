@@ -1,0 +1,48 @@
+package dev.thinking.executor.internal.store;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Objects;
+import javax.sql.DataSource;
+import org.sqlite.SQLiteDataSource;
+
+/** Writes and opens copies of a SQLite database. */
+final class DatabaseCopy {
+
+    private DatabaseCopy() {}
+
+    /** The file appears whole and on the disk, or not at all. */
+    static void write(Connection connection, Path target) throws SQLException, IOException {
+        Path parent = Files.createDirectories(Objects.requireNonNull(target.getParent()));
+        Path partial = parent.resolve("partial");
+        Files.deleteIfExists(partial);
+        try {
+            Sql.update(connection, "vacuum into ?", partial.toString());
+            try (RandomAccessFile written = new RandomAccessFile(partial.toFile(), "rw")) {
+                written.getFD().sync();
+            }
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+        if (parent.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            try (FileChannel entries = FileChannel.open(parent)) {
+                entries.force(true);
+            }
+        }
+    }
+
+    /** Opens a copy for reading only. */
+    static DataSource open(Path file) {
+        SQLiteDataSource copy = new SQLiteDataSource();
+        copy.setUrl("jdbc:sqlite:" + file.toUri());
+        copy.setReadOnly(true);
+        return copy;
+    }
+}
