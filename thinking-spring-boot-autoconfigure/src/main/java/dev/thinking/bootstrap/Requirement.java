@@ -1,5 +1,6 @@
 package dev.thinking.bootstrap;
 
+import dev.thinking.bootstrap.internal.DunderNames;
 import java.util.List;
 
 /**
@@ -18,7 +19,7 @@ public record Requirement(List<String> names, boolean required) {
             throw new IllegalArgumentException("A requirement needs at least one dunder name, such as __cache__");
         }
         for (String name : names) {
-            if (!isDunderName(name)) {
+            if (!DunderNames.isName(name)) {
                 throw new IllegalArgumentException("'" + name
                         + "' is no dunder name; use a class name between double underscores, such as __cache__");
             }
@@ -33,14 +34,5 @@ public record Requirement(List<String> names, boolean required) {
     /** Asks for a dunder that must exist. */
     public static Requirement required(String... names) {
         return new Requirement(List.of(names), true);
-    }
-
-    private static boolean isDunderName(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (!Character.isJavaIdentifierPart(name.charAt(i))) {
-                return false;
-            }
-        }
-        return name.length() > 4 && name.startsWith("__") && name.endsWith("__");
     }
 }

@@ -17,6 +17,9 @@ public final class DatabaseConfig {
     private final Map<String, Database> databases = new LinkedHashMap<>();
     private Path directory = Path.of("thinking-data");
 
+    /** Creates the defaults: the directory {@code thinking-data}, and no declared database. */
+    public DatabaseConfig() {}
+
     /** Returns the directory of the databases. */
     public Path directory() {
         return directory;

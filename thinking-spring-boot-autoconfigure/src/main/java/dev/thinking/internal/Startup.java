@@ -202,6 +202,6 @@ public final class Startup {
     public @Nullable Databases databases() {
         return purpose == Purpose.AOT
                 ? new Databases(new DatabaseConfig(), project.rootDirectory(), false)
-                : configureDatabases.databases();
+                : configureDatabases.result();
     }
 }

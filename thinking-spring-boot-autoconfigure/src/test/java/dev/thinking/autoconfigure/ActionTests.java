@@ -136,16 +136,17 @@ class ActionTests extends ApplicationFixture {
         assertThat(failure()).contains(message);
     }
 
-    @Test
-    void offersThatThrowAreExplained() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"return List.of(madeInPrepare);", "throw new NoClassDefFoundError();"})
+    void offersThatThrowAreExplained(String statement) throws IOException {
         module.dunder("__project__", printing("LoggingConfig", "") + """
                 void configure(Actions actions) {
                     actions.register("cache", new BootstrapAction() {
                         Object madeInPrepare;
-                        public List<Object> offers() { return List.of(madeInPrepare); }
+                        public List<Object> offers() { %s }
                         public void perform() {}
                     });
-                }""");
+                }""".formatted(statement));
 
         assertThat(failure()).contains("offers() of action 'cache' failed", "before prepare");
     }
@@ -157,6 +158,17 @@ class ActionTests extends ApplicationFixture {
         assertThat(failure())
                 .contains("Logging cannot be set up. The format \"%nope\"")
                 .doesNotContain("Exception");
+    }
+
+    @Test
+    void actionThatWasDisabledRunsInALaterContext() throws IOException {
+        project("actions.register(\"warm\", () -> System.out.println(\"performed\"), Boolean.getBoolean(\"warm\"));");
+        start();
+
+        System.setProperty("warm", "true");
+        start();
+
+        assertThat(printed()).containsExactly("performed");
     }
 
     private void project(String statements) throws IOException {

@@ -214,6 +214,7 @@ class FacetTests extends ApplicationFixture {
             facets.remove("gpu")                                | The facets are: debug, profiling
             facets.register("a", FacetCondition.envTrue(" "))   | needs the name of a variable
             facets.register("a", e -> e.getProperty("b").isEmpty()) | The condition of facet 'a' failed
+            facets.register("a", e -> { throw new NoClassDefFoundError(); }) | The condition of facet 'a' failed
             """)
     void mistakeInAFacetIsExplained(String statement, String message) throws IOException {
         module.dunder("__project__", "void configure(Facets facets) { " + statement + "; }");

@@ -115,7 +115,7 @@ public final class ActionRegistry implements Actions {
         List<Object> offers() {
             try {
                 return List.copyOf(action.offers());
-            } catch (RuntimeException ex) {
+            } catch (Exception | LinkageError | AssertionError ex) {
                 throw new BootstrapException(
                         "offers() of action '" + name + "' failed: " + Failures.describe(ex),
                         "Create the objects with the action, because offers() is also called before prepare().",

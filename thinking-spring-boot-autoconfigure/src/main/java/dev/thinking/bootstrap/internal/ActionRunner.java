@@ -7,10 +7,7 @@ import dev.thinking.bootstrap.SetupBootstrapping;
 import dev.thinking.bootstrap.internal.ActionRegistry.Entry;
 import dev.thinking.settings.internal.InvalidSettingException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.ConfigurableEnvironment;
 
@@ -25,9 +22,7 @@ public final class ActionRunner implements ActionContext {
 
     private final JvmState jvm;
 
-    private final List<Object> shared = new ArrayList<>();
-
-    private final Map<String, List<Object>> sharedAfter = new HashMap<>();
+    private final Offers offers;
 
     private final List<ConfigureMethod> waiting = new ArrayList<>();
 
@@ -38,12 +33,12 @@ public final class ActionRunner implements ActionContext {
         this.dunders = dunders;
         this.environment = environment;
         this.jvm = jvm;
-        shared.add(environment);
+        this.offers = new Offers(registry, environment);
     }
 
     /** Puts objects on offer for all actions after the named one, even if that one is disabled. */
     public void shareAfter(String actionName, List<Object> objects) {
-        sharedAfter.put(actionName, objects);
+        offers.shareAfter(actionName, objects);
     }
 
     /**
@@ -54,7 +49,9 @@ public final class ActionRunner implements ActionContext {
     public void run(boolean beforeConfig, boolean usersActions) {
         for (Entry entry = next(); entry != null && entry.action.runsBeforeConfig() == beforeConfig; entry = next()) {
             String claim = "action ".concat(entry.name);
-            entry.enabled &= !entry.usersOwn || (usersActions && jvm.claim(claim));
+            if (entry.enabled && entry.usersOwn) {
+                entry.enabled = usersActions && jvm.claim(claim);
+            }
             try {
                 if (entry.enabled) {
                     run(entry);
@@ -64,7 +61,7 @@ public final class ActionRunner implements ActionContext {
                 throw ex;
             }
             entry.passed = true;
-            shared.addAll(sharedAfter.getOrDefault(entry.name, List.of()));
+            offers.passed(entry.name);
             checkWaiting();
         }
         if (!beforeConfig) {
@@ -90,7 +87,7 @@ public final class ActionRunner implements ActionContext {
         try {
             entry.action.prepare(this);
             for (Requirement requirement : entry.action.requirements()) {
-                waiting.addAll(dunders.load(requirement, entry.name, this));
+                waiting.addAll(dunders.load(requirement, entry.name, offers));
             }
             if (!(entry.action instanceof SetupBootstrapping)) {
                 checkWaiting();
@@ -110,8 +107,8 @@ public final class ActionRunner implements ActionContext {
         }
     }
 
-    private void callWaiting(List<Object> offers) {
-        List<Object> available = join(offers, shared);
+    private void callWaiting(List<Object> own) {
+        List<Object> available = offers.with(own);
         for (ConfigureMethod method : List.copyOf(waiting)) {
             if (method.canBeSupplied(available)) {
                 waiting.remove(method);
@@ -123,63 +120,8 @@ public final class ActionRunner implements ActionContext {
     /** Fails for a method that no action to come could supply, unless it is meant for one that was skipped. */
     private void checkWaiting() {
         for (ConfigureMethod method : waiting) {
-            checkCanBeSupplied(method);
+            offers.checkCanBeSupplied(method);
         }
-    }
-
-    /** Stops at the first action that can, since asking one for its offers may load many classes. */
-    private void checkCanBeSupplied(ConfigureMethod method) {
-        List<Object> sharedByThen = new ArrayList<>(List.of(environment));
-        Entry missed = null;
-        for (Entry entry : registry.entries()) {
-            if (method.canBeSupplied(join(entry.offers(), sharedByThen))) {
-                if (!entry.passed || !entry.enabled) {
-                    return;
-                }
-                missed = entry;
-            }
-            sharedByThen.addAll(sharedAfter.getOrDefault(entry.name, List.of()));
-        }
-        if (!method.canBeSupplied(sharedByThen)) {
-            throw missed != null
-                    ? new BootstrapException(
-                            method + " is loaded too late: action '" + missed.name + "' has already run.",
-                            "Move the method to __project__, which is loaded first.")
-                    : new BootstrapException(
-                            "No action can supply all parameters of " + method + ".",
-                            "Take the types of one action in each method. " + describeOffers());
-        }
-    }
-
-    String describeOffers() {
-        StringBuilder text = new StringBuilder("On offer:\n  always: Environment");
-        for (Entry entry : registry.entries()) {
-            if (!entry.offers().isEmpty()) {
-                text.append("\n  ").append(entry.name).append(": ").append(typeNames(entry.offers()));
-            }
-            List<Object> later = sharedAfter.get(entry.name);
-            if (later != null) {
-                text.append("\n  after ").append(entry.name).append(": ").append(typeNames(later));
-            }
-        }
-        return text.toString();
-    }
-
-    private static String typeNames(List<Object> objects) {
-        return objects.stream().map(ActionRunner::typeName).collect(Collectors.joining(", "));
-    }
-
-    /** Names one of the library's objects by its public interface. */
-    private static String typeName(Object object) {
-        Class<?> type = object.getClass();
-        boolean hidden = type.isAnonymousClass() || type.getPackageName().endsWith(".internal");
-        return (hidden && type.getInterfaces().length > 0 ? type.getInterfaces()[0] : type).getSimpleName();
-    }
-
-    private static List<Object> join(List<Object> first, List<Object> second) {
-        List<Object> all = new ArrayList<>(first);
-        all.addAll(second);
-        return all;
     }
 
     @Override
@@ -189,11 +131,6 @@ public final class ActionRunner implements ActionContext {
 
     @Override
     public <T> T get(Class<T> type) {
-        for (Object object : shared) {
-            if (type.isInstance(object)) {
-                return type.cast(object);
-            }
-        }
-        throw new IllegalArgumentException("An action cannot ask for " + type.getName() + ". " + describeOffers());
+        return offers.get(type);
     }
 }

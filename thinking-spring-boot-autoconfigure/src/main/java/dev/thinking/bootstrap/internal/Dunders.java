@@ -51,7 +51,7 @@ public final class Dunders {
      * @param offers describes the types on offer, for an error
      * @return its methods, if this call loaded it
      */
-    List<ConfigureMethod> load(Requirement requirement, String actionName, ActionRunner offers) {
+    List<ConfigureMethod> load(Requirement requirement, String actionName, Offers offers) {
         askedFor.addAll(requirement.names());
         List<Found> found = places.find(requirement.names());
         if (found.isEmpty()) {
@@ -75,7 +75,7 @@ public final class Dunders {
         if (methods.isEmpty()) {
             throw new BootstrapException(
                     winner.label() + " has no configure method.",
-                    "Add a method named configure that takes what it needs. " + offers.describeOffers());
+                    "Add a method named configure that takes what it needs. " + offers.describe());
         }
         return methods;
     }
@@ -120,7 +120,7 @@ public final class Dunders {
     /** Returns warnings of shadowed, misnamed and misplaced dunders, among those asked for so far. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(shadowed);
-        warnings.addAll(places.nearMisses(askedFor));
+        warnings.addAll(new NearMisses(places, askedFor).warnings());
         return warnings;
     }
 }

@@ -82,7 +82,7 @@ public final class FacetRegistry implements Facets {
     private static boolean matches(String name, FacetCondition condition, Settings settings) {
         try {
             return condition.matches(settings.environment());
-        } catch (RuntimeException ex) {
+        } catch (Exception | LinkageError | AssertionError ex) {
             throw new BootstrapException(
                     "The condition of facet '" + name + "' failed: " + ex,
                     "Fix it where the facet is registered. It is first asked before Boot has loaded all of its config.",

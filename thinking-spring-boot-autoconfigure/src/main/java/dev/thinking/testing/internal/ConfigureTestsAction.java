@@ -2,28 +2,17 @@ package dev.thinking.testing.internal;
 
 import dev.thinking.bootstrap.ActionContext;
 import dev.thinking.bootstrap.Requirement;
+import dev.thinking.bootstrap.internal.ConfigAction;
 import dev.thinking.runtime.ProjectStructure;
 import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.ConfigureTests;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Lets dunders change the test settings, then joins them with the properties. */
-public final class ConfigureTestsAction implements ConfigureTests {
+public final class ConfigureTestsAction extends ConfigAction<DefaultTestConfig, TestSettings>
+        implements ConfigureTests {
 
     public static final String NAME = "configure-tests";
-
-    /** Made on demand: an application that runs no tests should not pay for loading its classes. */
-    private @Nullable DefaultTestConfig config;
-
-    private @Nullable ActionContext context;
-    private @Nullable TestSettings settings;
-
-    @Override
-    public void prepare(ActionContext context) {
-        this.context = context;
-    }
 
     @Override
     public List<Requirement> requirements() {
@@ -31,26 +20,12 @@ public final class ConfigureTestsAction implements ConfigureTests {
     }
 
     @Override
-    public List<Object> offers() {
-        return List.of(config());
+    protected DefaultTestConfig createConfig() {
+        return new DefaultTestConfig();
     }
 
     @Override
-    public void perform() {
-        ActionContext prepared = Objects.requireNonNull(context);
-        settings = config().resolve(
-                        prepared.get(ProjectStructure.class).rootDirectory(), new Settings(prepared.environment()));
-    }
-
-    /** Returns the settings, or {@code null} if the action was disabled. */
-    public @Nullable TestSettings settings() {
-        return settings;
-    }
-
-    private DefaultTestConfig config() {
-        if (config == null) {
-            config = new DefaultTestConfig();
-        }
-        return config;
+    protected TestSettings resolve(DefaultTestConfig config, ActionContext context) {
+        return config.resolve(context.get(ProjectStructure.class).rootDirectory(), new Settings(context.environment()));
     }
 }

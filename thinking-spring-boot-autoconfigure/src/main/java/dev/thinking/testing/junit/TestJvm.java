@@ -53,7 +53,7 @@ final class TestJvm {
                 caller == Caller.DISCOVERY ? Purpose.DISCOVERY : Purpose.TESTS,
                 action,
                 jvm);
-        TestSettings settings = action.settings();
+        TestSettings settings = action.result();
         if (startup == null || settings == null) {
             return null;
         }

@@ -1,5 +1,6 @@
 package dev.thinking.testing.coverage.internal;
 
+import dev.thinking.bootstrap.internal.DunderNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ record Analysis(List<Bundle> bundles, List<SessionInfo> sessions, List<Execution
                 ProjectClasses.open(new ClassFilter(module.include(), module.omit()), module.classes())) {
             for (String className : classes.names()) {
                 // Dunders that configure the run have done their work before it can attach: 0% would be untrue.
-                if (!(attached && ProjectClasses.isDunder(className) && !store.contains(className))) {
+                if (!(attached && DunderNames.isClass(className) && !store.contains(className))) {
                     analyze(analyzer, classes, className, warnings);
                 }
             }

@@ -1,5 +1,6 @@
 package dev.thinking.testing.coverage.internal;
 
+import dev.thinking.bootstrap.internal.DunderNames;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.nio.file.Path;
@@ -67,10 +68,7 @@ final class AttachedAgent implements Agent {
         List<String> names = new ArrayList<>();
         for (Class<?> type : instrumentation.getAllLoadedClasses()) {
             String name = type.getName().replace('.', '/');
-            if (transformer.missed(name)
-                    && isOfThisRun(type)
-                    && !ProjectClasses.isDunder(name)
-                    && hasCode(classes, name)) {
+            if (transformer.missed(name) && isOfThisRun(type) && !DunderNames.isClass(name) && hasCode(classes, name)) {
                 names.add(type.getName());
             }
         }

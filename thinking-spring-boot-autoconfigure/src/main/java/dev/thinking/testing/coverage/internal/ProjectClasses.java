@@ -15,15 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The class files to measure, in directories and jars, by the JVM's form of their names. The first of a name wins. */
 final class ProjectClasses implements Closeable {
 
     private static final String SUFFIX = ".class";
-
-    private static final Pattern DUNDER = Pattern.compile("(.*/)?__[^/$]+__(\\$[^/]*)?");
 
     private final Map<String, Path> files = new TreeMap<>();
 
@@ -68,11 +65,6 @@ final class ProjectClasses implements Closeable {
                 // Not built, or being built by another of Maven's threads, so these tests do not depend on it.
             }
         }
-    }
-
-    /** Whether the name is that of a dunder, or of a class nested in one. */
-    static boolean isDunder(String className) {
-        return DUNDER.matcher(className).matches();
     }
 
     private Path mount(Path jar) throws IOException {

@@ -1,5 +1,6 @@
 package dev.thinking.testing.impact.internal;
 
+import dev.thinking.bootstrap.internal.DunderNames;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,8 +20,6 @@ final class Changes {
     /** What is read before tracking starts, or once for the whole JVM. */
     private static final Pattern READ_FOR_ALL = Pattern.compile("(config/)?application[^/]*|logback[^/]*|log4j2[^/]*"
             + "|(junit-platform|spring)\\.properties|META-INF/(services/|spring).*");
-
-    private static final Pattern DUNDER = Pattern.compile("(.*/)?__[^/$]+__(\\$[^/]*)?");
 
     private final Snapshot before;
     private final Snapshot now;
@@ -104,7 +103,7 @@ final class Changes {
     @Nullable
     String affectingAll(Predicate<String> seenRead, Predicate<String> inDependency) {
         for (Map.Entry<String, String> change : code.entrySet()) {
-            if (DUNDER.matcher(change.getKey()).matches()) {
+            if (DunderNames.isClass(change.getKey())) {
                 return "the dunder " + change.getValue();
             }
             if (!before.classes().containsKey(change.getKey()) && inDependency.test(change.getKey())) {

@@ -1,5 +1,6 @@
 package dev.thinking.testing.impact.internal;
 
+import dev.thinking.bootstrap.internal.DunderNames;
 import dev.thinking.modules.internal.Project;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -35,8 +36,6 @@ record Conditions(Map<String, Long> digests) {
             + "|forkCount|reuseForks|failIfNo\\w+|skip\\w*|PID|(CONSOLE_|FILE_)?LOG_\\w+");
 
     private static final Pattern SETTING_VARIABLE = Pattern.compile("SPRING_.*|THINKING_(?!TEST_).*");
-
-    private static final Pattern DUNDER_SOURCE = Pattern.compile("__\\w+__\\.java", Pattern.CASE_INSENSITIVE);
 
     /** A text block, a string or a character, which is kept; or else comments and white space. */
     private static final Pattern LITERAL_OR_GAP = Pattern.compile(
@@ -96,7 +95,7 @@ record Conditions(Map<String, Long> digests) {
 
     private static void addDunders(Path directory, Map<String, Long> digests) throws IOException {
         for (String name : Objects.requireNonNullElse(directory.toFile().list(), new String[0])) {
-            if (DUNDER_SOURCE.matcher(name).matches() && Files.isRegularFile(directory.resolve(name))) {
+            if (DunderNames.isSourceFile(name) && Files.isRegularFile(directory.resolve(name))) {
                 String source = new String(Files.readAllBytes(directory.resolve(name)), StandardCharsets.ISO_8859_1);
                 digests.merge("the dunder " + name, Digest.of(withoutComments(source)), Long::sum);
             }
