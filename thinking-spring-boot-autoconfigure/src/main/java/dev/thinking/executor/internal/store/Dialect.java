@@ -66,9 +66,14 @@ public abstract class Dialect {
     /** Keeps others from creating the schema until the transaction ends. */
     void lockSchema(Connection transaction) throws SQLException {}
 
-    void beginStep(Connection transaction, boolean exclusive) throws SQLException {}
+    /** Tells whether the driver prepares a statement anew each time. */
+    boolean lacksStatementCache() {
+        return false;
+    }
 
-    void endStep(Connection transaction) throws SQLException {}
+    void beginStep(Connection transaction, StepStatements statements, boolean exclusive) throws SQLException {}
+
+    void endStep(Connection transaction, StepStatements statements) throws SQLException {}
 
     /** Makes a write, waiting for other writers as long as it takes. */
     <T> T patiently(Connection connection, Sql.Call<T> write) throws SQLException {

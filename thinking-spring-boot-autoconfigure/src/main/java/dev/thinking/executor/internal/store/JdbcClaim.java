@@ -25,6 +25,7 @@ final class JdbcClaim implements JobStore.Claim {
     private final String job;
     private final JobLocks.Held lock;
     private final long number = ThreadLocalRandom.current().nextLong();
+    private final StepStatements statements;
     private State before = State.UNFINISHED;
 
     JdbcClaim(JdbcJobStore store, Dialect dialect, String job, JobLocks.Held lock) {
@@ -32,6 +33,7 @@ final class JdbcClaim implements JobStore.Claim {
         this.dialect = dialect;
         this.job = job;
         this.lock = lock;
+        this.statements = new StepStatements(dialect.lacksStatementCache());
     }
 
     void register(String owner) {
@@ -66,16 +68,17 @@ final class JdbcClaim implements JobStore.Claim {
 
     @Override
     public void begin(Connection transaction, boolean exclusive) throws SQLException {
-        dialect.beginStep(transaction, exclusive);
+        dialect.beginStep(transaction, statements, exclusive);
     }
 
     @Override
     public void mark(Connection transaction, Mark mark) throws SQLException {
-        dialect.endStep(transaction);
-        // The SQL comment keeps SQLite's driver from following the insert with a query for generated keys.
+        dialect.endStep(transaction, statements);
+        // The SQL comment keeps SQLite's driver from following the insert with a query for generated keys,
+        // which would stay open and make a checkpoint fail.
         int rows = dialect.patiently(
                 transaction,
-                connection -> Sql.update(
+                connection -> statements.update(
                         connection,
                         "/* mark */ insert into thinking_step (job, path, ordinal, finished_at, millis, result) "
                                 + "select name, ?, ?, ?, ?, ? from thinking_job where name = ? and claim = ?",
@@ -132,6 +135,7 @@ final class JdbcClaim implements JobStore.Claim {
 
     @Override
     public void close() {
+        statements.close();
         release(lock);
     }
 

@@ -56,7 +56,7 @@ final class PostgresDialect extends Dialect implements JobLocks {
 
     /** A dead owner's step holds row locks, for which the next owner would wait. */
     @Override
-    void beginStep(Connection transaction, boolean exclusive) throws SQLException {
+    void beginStep(Connection transaction, StepStatements statements, boolean exclusive) throws SQLException {
         Connection physical = transaction.unwrap(Connection.class);
         if (keptAlive.add(physical)) {
             Sql.execute(transaction, KEEP_ALIVE);

@@ -47,7 +47,7 @@ final class Sql {
         return rows.isEmpty() ? null : rows.get(0);
     }
 
-    private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
+    static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
             if (values[i] instanceof Long number) {
                 statement.setLong(i + 1, number);

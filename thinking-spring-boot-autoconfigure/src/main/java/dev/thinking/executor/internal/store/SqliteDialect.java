@@ -4,7 +4,6 @@ import dev.thinking.executor.JobException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.logging.LogFactory;
@@ -67,11 +66,16 @@ final class SqliteDialect extends Dialect {
     }
 
     @Override
-    void beginStep(Connection transaction, boolean exclusive) throws SQLException {
+    boolean lacksStatementCache() {
+        return true;
+    }
+
+    @Override
+    void beginStep(Connection transaction, StepStatements statements, boolean exclusive) throws SQLException {
         if (exclusive) {
             patiently(transaction, connection -> Sql.update(connection, "delete from thinking_job where 0"));
         }
-        run(transaction, "savepoint thinking_step");
+        statements.update(transaction, "savepoint thinking_step");
     }
 
     /**
@@ -79,18 +83,11 @@ final class SqliteDialect extends Dialect {
      * the error, only the lost savepoint shows that its mark would be a lie.
      */
     @Override
-    void endStep(Connection transaction) throws SQLException {
+    void endStep(Connection transaction, StepStatements statements) throws SQLException {
         try {
-            run(transaction, "release thinking_step");
+            statements.update(transaction, "release thinking_step");
         } catch (SQLException ex) {
             throw new SQLException("The step's transaction was ended early, by the step or by an error that it caught");
-        }
-    }
-
-    /** The driver hands a plain statement's update straight to the engine, which is its quickest way. */
-    private static void run(Connection connection, String sql) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            statement.executeUpdate(sql);
         }
     }
 
