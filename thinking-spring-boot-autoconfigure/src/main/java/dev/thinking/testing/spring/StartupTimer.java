@@ -1,6 +1,7 @@
 package dev.thinking.testing.spring;
 
 import dev.thinking.bootstrap.internal.JvmState;
+import dev.thinking.internal.Purpose;
 import dev.thinking.testing.impact.internal.SharedState;
 import dev.thinking.testing.result.internal.Recorder;
 import java.time.Duration;
@@ -19,6 +20,10 @@ final class StartupTimer implements ApplicationListener<SpringApplicationEvent> 
 
     @Override
     public void onApplicationEvent(SpringApplicationEvent event) {
+        // An application in production loads none of the classes below.
+        if (JvmState.shared().find(Purpose.class) != Purpose.TESTS) {
+            return;
+        }
         if (event instanceof ApplicationStartingEvent) {
             SharedState.applicationStarts();
         } else if (event instanceof ApplicationReadyEvent ready) {

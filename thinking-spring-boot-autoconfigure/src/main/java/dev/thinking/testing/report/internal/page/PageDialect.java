@@ -35,6 +35,10 @@ final class PageDialect extends StandardDialect {
 
     PageDialect(UnaryOperator<String> visible) {
         setVariableExpressionEvaluator(new PathEvaluator(visible));
+        // The default one starts Jackson, if the application has it.
+        setJavaScriptSerializer((value, writer) -> {
+            throw new IllegalStateException("The page puts no value in a script");
+        });
     }
 
     @Override
