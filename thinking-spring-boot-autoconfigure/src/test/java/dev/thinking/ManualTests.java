@@ -1,19 +1,21 @@
 package dev.thinking;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.platform.engine.support.descriptor.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Holds the manual to the product, and its pages to each other. */
 class ManualTests {
 
@@ -22,7 +24,9 @@ class ManualTests {
 
     private static List<Path> docs() throws IOException {
         try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
-            return files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -31,7 +35,11 @@ class ManualTests {
     }
 
     private static List<String> found(String regex, String text) {
-        return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     private static String prose(Path page) throws IOException {
@@ -41,15 +49,21 @@ class ManualTests {
     @Test
     @SuppressWarnings("unchecked")
     void referenceHasEachPropertyAsTheMetadataDoes() throws IOException {
-        Map<String, Object> metadata = JSON.std.mapFrom(new File("src/main/resources/META-INF/spring-configuration-metadata.json"));
-        List<String> rows = ((List<Map<String, Object>>) metadata.get("properties")).stream()
-                .map(property -> "| `%s` |%s | %s |".formatted(
-                        property.get("name"),
-                        property.containsKey("defaultValue") ? " `" + property.get("defaultValue") + "`" : "",
-                        property.get("description")))
-                .toList();
+        Map<String, Object> metadata =
+                JSON.std.mapFrom(new File("src/main/resources/META-INF/spring-configuration-metadata.json"));
+        List<String> rows = ((List<Map<String, Object>>) metadata.get("properties"))
+                .stream()
+                        .map(property -> "| `%s` |%s | %s |"
+                                .formatted(
+                                        property.get("name"),
+                                        property.containsKey("defaultValue")
+                                                ? " `" + property.get("defaultValue") + "`"
+                                                : "",
+                                        property.get("description")))
+                        .toList();
 
-        assertThat(found("(?m)^(\\| `.*)$", prose(ROOT.resolve("docs/properties.md")))).containsExactlyInAnyOrderElementsOf(rows);
+        assertThat(found("(?m)^(\\| `.*)$", prose(ROOT.resolve("docs/properties.md"))))
+                .containsExactlyInAnyOrderElementsOf(rows);
     }
 
     @Test
@@ -62,7 +76,8 @@ class ManualTests {
                     .filter(name -> !name.contains("internal"))
                     .toList();
         }
-        String table = found("(?s)## Packages(.*?)\n## ", prose(ROOT.resolve("docs/architecture.md"))).get(0);
+        String table = found("(?s)## Packages(.*?)\n## ", prose(ROOT.resolve("docs/architecture.md")))
+                .get(0);
 
         assertThat(found("`([a-z][a-z.]*[a-z])`", String.join(" ", found("(?m)^\\|([^|]*)\\|", table))))
                 .containsExactlyInAnyOrderElementsOf(packages);
@@ -71,7 +86,9 @@ class ManualTests {
     @Test
     void readmeListsEveryPage() throws IOException {
         assertThat(found("(?m)^\\|.*?\\]\\(docs/([^)]+)\\)", prose(README)))
-                .containsAll(docs().stream().map(page -> page.getFileName().toString()).toList());
+                .containsAll(docs().stream()
+                        .map(page -> page.getFileName().toString())
+                        .toList());
     }
 
     @ParameterizedTest
@@ -84,7 +101,9 @@ class ManualTests {
             if (parts.length > 1) {
                 assertThat(found("(?m)^#+ (.*)$", prose(target)))
                         .as(link)
-                        .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+                        .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\w -]", "")
+                                .replace(' ', '-'))
                         .contains(parts[1]);
             }
         }
