@@ -67,7 +67,7 @@ class ContextListenerTests {
             @org.junit.jupiter.api.extension.ExtendWith(SpringExtension.class)
             @ContextHierarchy({@ContextConfiguration(classes = Plain.class), @ContextConfiguration(classes = Child.class)})
             class Family extends One {}
-            @SpringJUnitConfig(Broken.class) @TestPropertySource(properties = "mode=x") class Failing extends One {}
+            @SpringJUnitConfig(Broken.class) @TestPropertySource(properties = "mode=letmein") class Failing extends One { @Test void second() {} }
             @SpringJUnitConfig(Child.class) @TestExecutionListeners(dev.thinking.testing.spring.ContextListener.class)
             class Idle extends One {}
             @SpringJUnitConfig(Lone.class) @TestExecutionListeners({}) class Unseen extends One { Unseen(ApplicationContext context) {} }
@@ -79,6 +79,7 @@ class ContextListenerTests {
 
     private static TestProject project;
     private static String console;
+    private static List<String> reports;
     private static List<SpringContext> contexts;
 
     @BeforeAll
@@ -87,6 +88,10 @@ class ContextListenerTests {
         console = run(
                 "Base Sharing Mocking Renamed Profiled Slice KeyA KeyB Swapped Dirty Family Failing Idle Unseen Heir");
         contexts = project.results().contexts();
+        reports = List.of(
+                project.read("target/thinking/journal/1.jsonl"),
+                project.read("target/thinking/tests.xml"),
+                project.read("target/thinking/tests.html"));
     }
 
     @Test
@@ -143,6 +148,15 @@ class ContextListenerTests {
     @Test
     void failedContextIsListed() {
         assertThat(of("Failing").differences()).startsWith("Failed to start");
+    }
+
+    @Test
+    void failedContextGivesAwayNoInlineProperty() {
+        assertThat(console).as("Spring's own log").contains("letmein");
+        assertThat(reports)
+                .allSatisfy(report -> assertThat(report)
+                        .contains("Failed to load ApplicationContext", "failure threshold", "(hidden)", "broken")
+                        .doesNotContain("letmein"));
     }
 
     @Test

@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 
-/** Turns {@link Details} into a line of the journal, and back. */
+/** Turns {@link Details} into a line of the journal, without {@link InlineProperties}, and back. */
 final class DetailsFormat {
 
     static final String TYPE = "details";
@@ -28,11 +28,11 @@ final class DetailsFormat {
         return new Fields()
                 .with("type", TYPE)
                 .with("failure", failure != null ? write(failure) : null)
-                .with("reason", details.reason())
+                .with("reason", InlineProperties.hide(details.reason()))
                 .with("parameters", details.parameters())
-                .with("out", details.out())
-                .with("err", details.err())
-                .with("unowned", details.unowned())
+                .with("out", InlineProperties.hide(details.out()))
+                .with("err", InlineProperties.hide(details.err()))
+                .with("unowned", InlineProperties.hide(details.unowned()))
                 .with(
                         "stages",
                         pairs(
@@ -46,8 +46,8 @@ final class DetailsFormat {
     private static Fields write(Failure failure) {
         return new Fields()
                 .with("type", failure.type())
-                .with("message", failure.message())
-                .with("trace", failure.trace())
+                .with("message", InlineProperties.hide(failure.message()))
+                .with("trace", InlineProperties.hide(failure.trace()))
                 .with("stage", failure.stage())
                 .with("comparisons", pairs(failure.comparisons(), Comparison::expected, Comparison::actual));
     }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.springframework.util.StringUtils;
 
 /** Keeps the start and the end of the UTF-8 that is written to it, and counts the rest. Safe for several threads. */
@@ -11,6 +12,9 @@ public final class Excerpt extends OutputStream {
 
     /** How many bytes are kept of each end. */
     static final int KEPT = 64 * 1024;
+
+    /** Matches the line that stands for what was dropped. */
+    static final Pattern GAP = Pattern.compile("\n\\[\\.\\.\\. [\\d,]+ \\w+ dropped \\.\\.\\.]\n");
 
     private final ByteArrayOutputStream head = new ByteArrayOutputStream(0);
     private byte[] ring = {};

@@ -79,7 +79,7 @@ public final class JournalWriter {
         append(event("end")
                 .with("time", time.toEpochMilli())
                 .with("complete", complete)
-                .with("unowned", unownedOutput));
+                .with("unowned", InlineProperties.hide(unownedOutput)));
         closed = true;
         try {
             out.close();
