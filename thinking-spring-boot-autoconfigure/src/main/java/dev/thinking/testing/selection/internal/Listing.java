@@ -25,10 +25,10 @@ public final class Listing {
 
     private final TestLister lister;
     private final @Nullable Path file;
-    /** By outermost class, then by JUnit's id, since a tool may discover a class twice. */
-    private final Map<String, Map<UniqueId, TestCase>> jupiter = new LinkedHashMap<>();
+    /** By outermost class, then by {@link #identity}, since a tool may discover a class twice. */
+    private final Map<String, Map<List<UniqueId.Segment>, TestCase>> jupiter = new LinkedHashMap<>();
 
-    private final Map<UniqueId, TestCase> otherEngines = new LinkedHashMap<>();
+    private final Map<List<UniqueId.Segment>, TestCase> otherEngines = new LinkedHashMap<>();
 
     /** Writes to the console if there is no file. */
     Listing(TestLister lister, @Nullable Path file) {
@@ -39,15 +39,19 @@ public final class Listing {
     void add(TestDescriptor descriptor, NamedTest test) {
         boolean ordered = descriptor.getUniqueId().getEngineId().orElse("").equals("junit-jupiter");
         (ordered ? jupiter.computeIfAbsent(test.type().outermost(), name -> new LinkedHashMap<>()) : otherEngines)
-                .putIfAbsent(descriptor.getUniqueId(), test);
+                .putIfAbsent(identity(descriptor.getUniqueId()), test);
     }
 
-    boolean isEmpty() {
-        return jupiter.isEmpty() && otherEngines.isEmpty();
+    /** Returns the id from the innermost engine on, which is the same whichever suite leads to the test. */
+    private static List<UniqueId.Segment> identity(UniqueId id) {
+        List<UniqueId.Segment> segments = id.getSegments();
+        int engine = segments.stream().map(UniqueId.Segment::getType).toList().lastIndexOf("engine");
+        return segments.subList(Math.max(0, engine), segments.size());
     }
 
     /** Surefire discovers class by class, so Jupiter has ordered what is in a class, but not the classes. */
     void write(Ordering ordering, PrintStream console) {
+        jupiter.values().forEach(ofClass -> ofClass.keySet().forEach(otherEngines::remove));
         List<String> classes = new ArrayList<>(jupiter.keySet());
         ordering.sortClasses(classes, name -> NamedTest.of(ClassUtils.resolveClassName(name, null), null));
         List<TestCase> tests = Stream.concat(classes.stream().map(jupiter::get), Stream.of(otherEngines))
