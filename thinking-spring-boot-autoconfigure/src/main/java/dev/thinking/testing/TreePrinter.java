@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class TreePrinter implements TestExecutionListener {
     private final Detail failing;
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private final Map<TestIdentifier, Long> starts = new HashMap<>();
+    private final Set<TestIdentifier> reached = new HashSet<>();
     /** The results that have no line of their own, by their container. */
     private final Map<TestIdentifier, Map<Status, Integer>> tallies = new HashMap<>();
 
@@ -65,11 +67,15 @@ final class TreePrinter implements TestExecutionListener {
 
     @Override
     public synchronized void executionStarted(TestIdentifier test) {
+        reached.add(test);
         starts.put(test, System.nanoTime());
     }
 
     @Override
     public synchronized void executionSkipped(TestIdentifier test, String reason) {
+        if (!reached.add(test)) {
+            return;
+        }
         Set<TestIdentifier> children = plan().getChildren(test);
         if (children.isEmpty()) {
             total += test.isTest() ? 0 : 1;
@@ -86,9 +92,16 @@ final class TreePrinter implements TestExecutionListener {
         Recorder recorder = JvmState.shared().find(Recorder.class);
         Verdict verdict = Verdict.of(test, result, recorder != null ? recorder.find(test.getUniqueId()) : null);
         long millis = (System.nanoTime() - Objects.requireNonNull(starts.remove(test))) / 1_000_000;
-        done += test.isTest() ? 1 : 0;
-        if (test.isTest() || verdict.status() != Status.PASSED) {
+        Set<TestIdentifier> children = plan().getChildren(test);
+        // As in the reports, a container that is aborted counts only if it has no tests to stand for it.
+        boolean aborted = verdict.status() == Status.SKIPPED;
+        if (test.isTest() || (aborted ? children.isEmpty() : verdict.status() != Status.PASSED)) {
+            total += test.isTest() ? 0 : 1;
+            done++;
             result(test, verdict, " (" + millis + " ms)");
+        }
+        if (verdict.status() != Status.PASSED) {
+            children.forEach(child -> executionSkipped(child, verdict.reasonForUnreached(test)));
         }
         printTally(test);
     }

@@ -107,6 +107,28 @@ class RunnerTests {
     }
 
     @Test
+    void testsThatAClassNeverReachedAreCountedAsInTheReports() throws Exception {
+        TestProject.Run run =
+                project.test("acme.Stops", """
+        class Stops {
+            @Nested class Aborted {
+                @BeforeAll static void up() { Assumptions.abort(); }
+                @Test void a() {}
+                @Test void b() {}
+                @RepeatedTest(2) void c() {}
+            }
+            @Nested class Broken { @BeforeAll static void up() { fail(); } @Test void a() {} }
+            @Nested class Late { @AfterAll static void down() { Assumptions.abort(); } @Test void a() {} }
+            @TestFactory List<DynamicTest> none() { return Assumptions.abort(); }
+            public static void main(String[] args) { System.out.println(Tests.currentClass().run()); }
+        }
+        """).startMain("acme.Stops").await();
+
+        assertThat(run.console())
+                .contains("{PASSED=1, ERROR=1, SKIPPED=5}", "Tests: 1 passed, 1 error, 5 skipped", "[7/7]");
+    }
+
+    @Test
     void findingNothingIsAFailure() throws Exception {
         TestProject.Run run = project.test(
                         "acme.Empty",

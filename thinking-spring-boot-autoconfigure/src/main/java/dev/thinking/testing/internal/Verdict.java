@@ -42,6 +42,11 @@ public record Verdict(Status status, @Nullable Throwable thrown, String stage, S
                 inBody && thrown instanceof AssertionError ? Status.FAILED : Status.ERROR, thrown, stage, "");
     }
 
+    /** Returns why the children that it has not run are skipped. */
+    public String reasonForUnreached(TestIdentifier container) {
+        return status.isFailing() ? "Not run, because " + container.getDisplayName() + " failed" : reason;
+    }
+
     public @Nullable Failure failure() {
         return thrown != null ? Thrown.failure(thrown, stage) : null;
     }

@@ -49,11 +49,7 @@ final class PlanRecorder {
         recorder.finished(test.getUniqueId(), verdict.status(), verdict.failure(), verdict.reason());
         perTest.finished(test.getUniqueId());
         if (verdict.status() != Status.PASSED) {
-            skipChildren(
-                    test,
-                    verdict.status().isFailing()
-                            ? "Not run, because " + test.getDisplayName() + " failed"
-                            : verdict.reason());
+            skipChildren(test, verdict.reasonForUnreached(test));
         }
     }
 
