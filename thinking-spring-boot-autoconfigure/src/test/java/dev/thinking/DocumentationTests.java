@@ -2,6 +2,7 @@ package dev.thinking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thinking.testing.result.internal.TestNode.Kind;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ class DocumentationTests {
         List<Path> pages;
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
             pages = Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
-                    .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
+                    .filter(page -> page.toString().endsWith(".md"))
                     .toList();
         }
         List<DynamicTest> tests = new ArrayList<>();
