@@ -3,10 +3,10 @@ package dev.thinking.autoconfigure;
 import static dev.thinking.autoconfigure.SampleModule.printing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thinking.testing.fixture.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -55,14 +55,8 @@ class ApplicationProcessTests {
     }
 
     private int run(String... options) throws Exception {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        String agent = System.getProperty("coverage.agent", "");
-        if (agent.startsWith("-javaagent")) {
-            command.add(agent);
-        }
-        command.addAll(List.of(options));
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", "com.acme.App", "--spring.main.banner-mode=off"));
+        List<String> command = ChildJvm.measuredCommand(options);
+        command.addAll(List.of("com.acme.App", "--spring.main.banner-mode=off"));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(workingDirectory.toFile())
                 .redirectOutput(directory.resolve("out").toFile())

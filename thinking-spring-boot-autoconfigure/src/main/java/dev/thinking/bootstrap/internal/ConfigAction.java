@@ -46,7 +46,7 @@ public abstract class ConfigAction<C, R> implements BootstrapAction {
         return result;
     }
 
-    private C config() {
+    protected final C config() {
         if (config == null) {
             config = createConfig();
         }

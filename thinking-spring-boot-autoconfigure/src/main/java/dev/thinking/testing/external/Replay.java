@@ -71,41 +71,35 @@ final class Replay {
     }
 
     /** The tool's own trace takes the place of a Java one, which would show only this class. */
-    private static String describe(ExternalResult result) {
-        String trace = result.trace().strip();
+    private static ForeignFailure.Words wordsOf(ExternalResult result) {
+        String type = typeOf(result);
         String message = messageOf(result);
-        return typeOf(result) + ": " + (trace.startsWith(message) ? trace : (message + "\n" + trace).strip());
+        String trace = result.trace().strip();
+        return new ForeignFailure.Words(
+                type, message, type + ": " + (trace.startsWith(message) ? trace : (message + "\n" + trace).strip()));
     }
 
+    /** JUnit's tools tell a failure from an error by its superclass, so there are two. */
     private static final class Failed extends AssertionError implements ForeignFailure {
 
         private static final long serialVersionUID = 1L;
 
-        private final String type;
-        private final String message;
-        private final String description;
+        private final Words words;
 
         Failed(ExternalResult result) {
             super(summarise(result));
-            this.type = typeOf(result);
-            this.message = messageOf(result);
-            this.description = describe(result);
             setStackTrace(new StackTraceElement[0]);
+            this.words = wordsOf(result);
         }
 
         @Override
-        public String type() {
-            return type;
-        }
-
-        @Override
-        public String message() {
-            return message;
+        public Words words() {
+            return words;
         }
 
         @Override
         public String toString() {
-            return description;
+            return words.description();
         }
     }
 
@@ -113,30 +107,21 @@ final class Replay {
 
         private static final long serialVersionUID = 1L;
 
-        private final String type;
-        private final String message;
-        private final String description;
+        private final Words words;
 
         Errored(ExternalResult result) {
             super(summarise(result), null, true, false);
-            this.type = typeOf(result);
-            this.message = messageOf(result);
-            this.description = describe(result);
+            this.words = wordsOf(result);
         }
 
         @Override
-        public String type() {
-            return type;
-        }
-
-        @Override
-        public String message() {
-            return message;
+        public Words words() {
+            return words;
         }
 
         @Override
         public String toString() {
-            return description;
+            return words.description();
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.thinking.bootstrap.internal.ConfigAction;
 import dev.thinking.runtime.ProjectStructure;
 import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.ConfigureTests;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Lets dunders change the test settings, then joins them with the properties. */
@@ -27,5 +28,10 @@ public final class ConfigureTestsAction extends ConfigAction<DefaultTestConfig, 
     @Override
     protected TestSettings resolve(DefaultTestConfig config, ActionContext context) {
         return config.resolve(context.get(ProjectStructure.class).rootDirectory(), new Settings(context.environment()));
+    }
+
+    /** Returns where the reports are, as far as that is known after a start that has failed. */
+    public TestSettings salvage(Path rootDirectory, Settings properties) {
+        return config().salvage(rootDirectory, properties);
     }
 }

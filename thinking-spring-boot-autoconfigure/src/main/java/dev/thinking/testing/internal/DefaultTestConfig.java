@@ -5,14 +5,20 @@ import dev.thinking.settings.internal.SettingGroup;
 import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.TestConfig;
 import dev.thinking.testing.cases.Aspects;
+import dev.thinking.testing.cases.internal.AspectChain;
 import dev.thinking.testing.cases.internal.DefaultAspects;
 import dev.thinking.testing.coverage.CoverageConfig;
+import dev.thinking.testing.coverage.internal.CoverageSettings;
 import dev.thinking.testing.coverage.internal.DefaultCoverageConfig;
 import dev.thinking.testing.report.ReportConfig;
 import dev.thinking.testing.report.internal.DefaultReportConfig;
+import dev.thinking.testing.report.internal.ReportSettings;
+import dev.thinking.testing.result.internal.JournalDirectory;
 import dev.thinking.testing.selection.SelectionConfig;
 import dev.thinking.testing.selection.internal.DefaultSelectionConfig;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Holds the settings that each feature owns. */
 final class DefaultTestConfig implements TestConfig {
@@ -66,5 +72,26 @@ final class DefaultTestConfig implements TestConfig {
             }
         }
         return resolved;
+    }
+
+    /** Returns only the places of the reports, as far as their own settings are valid. */
+    TestSettings salvage(Path root, Settings settings) {
+        return new TestSettings(
+                validOr(() -> report.resolve(root, settings::get), ReportSettings.OFF),
+                validOr(
+                        () -> coverage.resolve(root, settings::get),
+                        CoverageSettings.off(JournalDirectory.reportDirectory(root))),
+                false,
+                null,
+                selection,
+                new AspectChain(List.of()));
+    }
+
+    private static <T> T validOr(Supplier<T> resolution, T fallback) {
+        try {
+            return resolution.get();
+        } catch (IllegalArgumentException ex) {
+            return fallback;
+        }
     }
 }

@@ -18,6 +18,7 @@ import dev.thinking.testing.result.internal.HistoryFile;
 import dev.thinking.testing.result.internal.Interruptions;
 import dev.thinking.testing.result.internal.JournalDirectory;
 import dev.thinking.testing.result.internal.JournalHeader;
+import dev.thinking.testing.result.internal.OutdatedFile;
 import dev.thinking.testing.result.internal.RunAssembler;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,13 +59,7 @@ final class ReportFiles {
     }
 
     private void remove(Path file) {
-        try {
-            if (Files.isRegularFile(file)) {
-                Files.delete(file);
-            }
-        } catch (IOException ex) {
-            warnings.add(file + " is out of date, but could not be removed: " + ex);
-        }
+        OutdatedFile.remove(file, warnings::add);
     }
 
     /** Puts reports in place that say the run is incomplete, since a JVM that is halted gets no chance to. */

@@ -41,6 +41,17 @@ public final class Reports {
         this.console = console;
     }
 
+    /** Removes the reports of an earlier build, which would pass for those of one that has stopped before its tests. */
+    public void withdraw() {
+        try {
+            if (!directory.isInUseByAncestor()) {
+                new ReportFiles(project, settings).remove().warnings().forEach(this::warn);
+            }
+        } catch (IOException ex) {
+            warn("The test reports are out of date, but could not be removed: " + ex);
+        }
+    }
+
     /** Starts this JVM's journal, and marks the reports incomplete. Returns {@code null} if nothing is recorded. */
     public @Nullable JournalWriter begin(JournalHeader header) {
         ReportFiles files = new ReportFiles(project, settings);

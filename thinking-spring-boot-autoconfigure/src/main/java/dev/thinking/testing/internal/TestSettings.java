@@ -22,7 +22,7 @@ public record TestSettings(
         AspectChain aspects) {
 
     /** Tells whether any report is on, so that the run must be recorded. */
-    public boolean hasReports() {
+    boolean hasReports() {
         return report.enabled() || coverage.enabled();
     }
 }

@@ -25,7 +25,7 @@ final class Thrown {
 
     static Failure failure(Throwable thrown, String stage) {
         if (thrown instanceof ForeignFailure foreign) {
-            return new Failure(foreign.type(), foreign.message(), trace(thrown), stage, List.of());
+            return new Failure(foreign.words().type(), foreign.words().message(), trace(thrown), stage, List.of());
         }
         return new Failure(thrown.getClass().getName(), message(thrown), trace(thrown), stage, comparisons(thrown));
     }

@@ -5,7 +5,6 @@ import dev.thinking.testing.coverage.internal.PerTestRecorder;
 import dev.thinking.testing.environment.internal.Environments;
 import dev.thinking.testing.internal.Reports;
 import dev.thinking.testing.result.Failure;
-import dev.thinking.testing.result.internal.BuildId;
 import dev.thinking.testing.result.internal.Choice;
 import dev.thinking.testing.result.internal.Interruptions;
 import dev.thinking.testing.result.internal.JournalWriter;
@@ -25,7 +24,7 @@ final class Recording {
     private final Caller caller;
     private final Reports reports;
     private final JvmState jvm;
-    private final BuildId build;
+
     private final Recorder recorder;
     private final OutputCapture output;
     private final PerTestRecorder perTest;
@@ -33,12 +32,12 @@ final class Recording {
     private final Set<PlanRecorder> plans = ConcurrentHashMap.newKeySet();
     private boolean ended;
 
-    private Recording(TestJvm tests, Caller caller, Reports reports, JvmState jvm, BuildId build, Recorder recorder) {
+    private Recording(TestJvm tests, Caller caller, Reports reports, JvmState jvm, Recorder recorder) {
         this.tests = tests;
         this.caller = caller;
         this.reports = reports;
         this.jvm = jvm;
-        this.build = build;
+
         this.recorder = recorder;
         this.output = new OutputCapture(recorder);
         JournalWriter journal = recorder.journal();
@@ -49,15 +48,15 @@ final class Recording {
     /** Returns {@code null} if there are no reports to record for. */
     static @Nullable Recording begin(TestJvm tests, Caller caller, Choice choice, Reports reports, JvmState jvm) {
         Clock clock = Clock.systemUTC();
-        BuildIdentity build = BuildIdentity.of(caller, tests.settings().buildId());
-        JournalWriter journal = reports.begin(tests.header(build.id(), clock.instant(), choice));
+        BuildIdentity build = tests.build();
+        JournalWriter journal = reports.begin(tests.header(clock.instant(), choice));
         if (journal == null) {
             return null;
         }
         if (build.doubt() != null) {
             journal.warning(build.doubt());
         }
-        Recording recording = new Recording(tests, caller, reports, jvm, build.id(), new Recorder(journal, clock));
+        Recording recording = new Recording(tests, caller, reports, jvm, new Recorder(journal, clock));
         jvm.put(Recorder.class, recording.recorder);
         Runtime.getRuntime().addShutdownHook(recording.shutdownHook);
         return recording;
@@ -113,6 +112,6 @@ final class Recording {
             recorder.interrupt(interruption.get());
             plans.forEach(PlanRecorder::abandon);
         }
-        reports.end(recorder, tests.coverage(), build, complete);
+        reports.end(recorder, tests.coverage(), tests.build().id(), complete);
     }
 }

@@ -17,8 +17,13 @@ public final class SessionListener implements LauncherSessionListener {
 
     @Override
     public void launcherSessionOpened(LauncherSession launcherSession) {
-        // Environments also work with the library switched off, when there is no TestSession.
+        openSession(launcherSession);
+        // Environments also work with the library switched off, when there is no TestSession. This comes last, because
+        // JUnit never closes a session that has failed to open.
         jvm.keep(SessionListener.class, this);
+    }
+
+    private void openSession(LauncherSession launcherSession) {
         Caller caller = Caller.detect();
         // A test that launches tests of its own is one test.
         if (caller == Caller.TEST || jvm.find(TestSession.class) != null) {

@@ -2,6 +2,7 @@ package dev.thinking.testing.junit;
 
 import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.settings.internal.InvalidSettingException;
+import dev.thinking.testing.coverage.internal.RunExtent;
 import dev.thinking.testing.internal.RunnerRequest;
 import dev.thinking.testing.result.internal.Choice;
 import dev.thinking.testing.result.internal.HistoryFile;
@@ -23,13 +24,9 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.launcher.Launcher;
-import org.springframework.util.StringUtils;
 
 /** The selection of one session, in force from when the session opens until it closes. */
 final class SessionSelection {
-
-    /** Maven hands what was given with -D on to the tests. */
-    private static final List<String> SUREFIRE_FILTERS = List.of("test", "it.test", "groups", "excludedGroups");
 
     private final TestJvm tests;
     private final Caller caller;
@@ -37,6 +34,7 @@ final class SessionSelection {
     private final @Nullable RunnerRequest runner;
     private final Selection selection;
     private final Selector selector;
+    private final ToolSelection tool = new ToolSelection(System.getProperties());
     private final EmptiedSuites suites = new EmptiedSuites();
 
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
@@ -53,10 +51,7 @@ final class SessionSelection {
     }
 
     private long seedOfThisBuild() {
-        return Integer.toUnsignedLong(BuildIdentity.of(caller, tests.settings().buildId())
-                .id()
-                .toString()
-                .hashCode());
+        return Integer.toUnsignedLong(tests.build().id().toString().hashCode());
     }
 
     private Set<TestName> failing() {
@@ -111,9 +106,9 @@ final class SessionSelection {
         if (runner != null && !runner.scope().isEmpty()) {
             lines.add(runner.scope());
         }
-        SUREFIRE_FILTERS.stream()
-                .filter(name -> caller.isSurefire() && StringUtils.hasText(System.getProperty(name)))
-                .forEach(name -> lines.add("-D" + name + "=" + System.getProperty(name)));
+        if (caller.isSurefire()) {
+            lines.addAll(tool.surefireFilters());
+        }
         lines.addAll(selection.descriptions());
         Part part = selection.part();
         return new Choice(
@@ -126,9 +121,15 @@ final class SessionSelection {
         return runner != null;
     }
 
-    /** Tells whether a runner was asked for less than the project. */
-    boolean isNarrowedByRunner() {
-        return runner != null && !choice().selection().isEmpty();
+    /** Returns how much of the module's tests the reports of this session hold. */
+    RunExtent extent() {
+        if (selection.pickedBy() != null) {
+            return new RunExtent(RunExtent.Kind.PICKED, selection.pickedBy());
+        }
+        if (!selection.merge().isEmpty()) {
+            return RunExtent.ALL;
+        }
+        return runner != null && !choice().selection().isEmpty() ? RunExtent.PICKED : tool.extent();
     }
 
     /** Tells that the session's tests have run. It must come before the reports, which it adds to. */
@@ -152,9 +153,7 @@ final class SessionSelection {
                         || !selection.merge().isEmpty())) {
             runner.allowEmpty();
         }
-        if (selector.noMatch() == null) {
-            selector.list(console);
-        }
+        selector.list(console);
         warnings.addAll(selector.warnings(() -> tests.project().testLocations().stream()
                 .flatMap(location -> location.classNames().stream())
                 .toList()));

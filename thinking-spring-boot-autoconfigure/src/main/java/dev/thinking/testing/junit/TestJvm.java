@@ -11,9 +11,9 @@ import dev.thinking.runtime.ProjectStructure;
 import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.coverage.internal.CoverageRecorder;
 import dev.thinking.testing.internal.ConfigureTestsAction;
+import dev.thinking.testing.internal.Reports;
 import dev.thinking.testing.internal.RunnerRequest;
 import dev.thinking.testing.internal.TestSettings;
-import dev.thinking.testing.result.internal.BuildId;
 import dev.thinking.testing.result.internal.Choice;
 import dev.thinking.testing.result.internal.JournalHeader;
 import dev.thinking.testing.selection.internal.DefaultSelectionConfig;
@@ -32,9 +32,12 @@ final class TestJvm {
 
     private final Startup startup;
     private final TestSettings settings;
+    private final Caller caller;
+    private @Nullable BuildIdentity build;
     private @Nullable CoverageRecorder coverage;
 
-    private TestJvm(Startup startup, TestSettings settings) {
+    private TestJvm(Startup startup, TestSettings settings, Caller caller) {
+        this.caller = caller;
         this.startup = startup;
         this.settings = settings;
     }
@@ -47,21 +50,43 @@ final class TestJvm {
             return earlier;
         }
         ConfigureTestsAction action = new ConfigureTestsAction();
-        Startup startup = StandaloneStartup.run(
-                new StandardEnvironment(),
-                new ProjectFinder(classLoader)::forTests,
-                caller == Caller.DISCOVERY ? Purpose.DISCOVERY : Purpose.TESTS,
-                action,
-                jvm);
+        StandardEnvironment environment = new StandardEnvironment();
+        ProjectFinder finder = new ProjectFinder(classLoader);
+        Startup startup;
+        try {
+            startup = StandaloneStartup.run(
+                    environment,
+                    finder::forTests,
+                    caller == Caller.DISCOVERY ? Purpose.DISCOVERY : Purpose.TESTS,
+                    action,
+                    jvm);
+        } catch (RuntimeException ex) {
+            Project project = finder.forTests();
+            Settings properties = new Settings(environment);
+            withdrawReports(project, action.salvage(project.rootDirectory(), properties), properties);
+            throw ex;
+        }
         TestSettings settings = action.result();
         if (startup == null || settings == null) {
             return null;
         }
-        TestJvm started = new TestJvm(startup, settings);
+        TestJvm started = new TestJvm(startup, settings, caller);
         if (caller == Caller.OTHER) {
             jvm.put(TestJvm.class, started);
         }
         return started;
+    }
+
+    /** Call it when a session cannot open, so that no test will run. */
+    void withdrawReports() {
+        withdrawReports(project(), settings, new Settings(startup.environment()));
+    }
+
+    /** A listing leaves the reports alone, even if it fails. */
+    private static void withdrawReports(Project project, TestSettings settings, Settings properties) {
+        if (!settings.selection().lists(project.rootDirectory(), properties)) {
+            new Reports(project, settings, System.out).withdraw();
+        }
     }
 
     Project project() {
@@ -74,6 +99,14 @@ final class TestJvm {
 
     List<Facet> facets() {
         return startup.runtime().facets();
+    }
+
+    /** Is worked out on the first call, since that reads other processes and a listing has no need of it. */
+    synchronized BuildIdentity build() {
+        if (build == null) {
+            build = BuildIdentity.of(caller, settings.buildId());
+        }
+        return build;
     }
 
     /** Starts to measure when it is first called. */
@@ -94,10 +127,10 @@ final class TestJvm {
         return config.resolve(project().rootDirectory(), new Settings(startup.environment()), defaultSeed);
     }
 
-    JournalHeader header(BuildId build, Instant start, Choice choice) {
+    JournalHeader header(Instant start, Choice choice) {
         ProjectStructure structure = startup.structure();
         return new JournalHeader(
-                build,
+                build().id(),
                 ProcessHandle.current().pid(),
                 start,
                 String.valueOf(project().rootDirectory().getFileName()),

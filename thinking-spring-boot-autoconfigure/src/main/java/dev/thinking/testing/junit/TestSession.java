@@ -2,7 +2,6 @@ package dev.thinking.testing.junit;
 
 import dev.thinking.bootstrap.internal.JvmState;
 import dev.thinking.testing.cases.internal.AspectChain;
-import dev.thinking.testing.coverage.internal.RunExtent;
 import dev.thinking.testing.internal.Reports;
 import dev.thinking.testing.result.internal.Choice;
 import java.io.PrintStream;
@@ -31,7 +30,12 @@ final class TestSession {
         this.caller = caller;
         this.jvm = jvm;
         this.reports = new Reports(tests.project(), tests.settings(), console);
-        this.selection = new SessionSelection(tests, caller, jvm);
+        try {
+            this.selection = new SessionSelection(tests, caller, jvm);
+        } catch (RuntimeException ex) {
+            tests.withdrawReports();
+            throw ex;
+        }
     }
 
     void open(Launcher launcher) {
@@ -92,9 +96,9 @@ final class TestSession {
             }
             if (!selection.merge().isEmpty()) {
                 reports.merge(selection.merge());
-                reports.checkMinimum(() -> RunExtent.ALL);
-            } else if (begun) {
-                reports.checkMinimum(() -> selection.isNarrowedByRunner() ? RunExtent.PICKED : RunExtent.detect());
+            }
+            if (begun || !selection.merge().isEmpty()) {
+                reports.checkMinimum(selection::extent);
             }
         } finally {
             if (caller.isSurefire() && selection.runsTests()) {

@@ -1,4 +1,7 @@
-/** Observes the application contexts that Spring's test support starts. */
+/**
+ * The thin layer that Spring's test support loads: it observes application contexts, and gives them the values of their
+ * environment. Outside the compatibility promise, but for the name of {@link dev.thinking.testing.spring.ContextListener}.
+ */
 @NullMarked
 package dev.thinking.testing.spring;
 

@@ -4,6 +4,7 @@ import static dev.thinking.logging.internal.LoggingFixture.list;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.thinking.testing.fixture.ChildJvm;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,13 +87,7 @@ class LoggingProcessTests {
     }
 
     private Process start(Predicate<String> jars, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        String agent = System.getProperty("coverage.agent", "");
-        if (agent.startsWith("-javaagent")) {
-            command.add(agent);
-        }
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Dthinking.enabled=false", LoggingProgram.class.getName()));
+        List<String> command = ChildJvm.measuredCommand("-Dthinking.enabled=false", LoggingProgram.class.getName());
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(root.toFile())

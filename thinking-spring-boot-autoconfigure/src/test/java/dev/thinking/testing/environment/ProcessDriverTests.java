@@ -4,6 +4,7 @@ import static dev.thinking.testing.environment.TestEnvironmentTests.assertThatSt
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thinking.testing.environment.internal.Ports;
+import dev.thinking.testing.fixture.ChildJvm;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -43,9 +44,9 @@ class ProcessDriverTests {
 
     @Test
     void isReadyWhenItsFreePortTakesConnections() throws Exception {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
         ProcessDriver driver = ProcessDriver.command(
-                        java, "-cp", "target/test-classes", Server.class.getName(), "${server.port}")
+                        ChildJvm.java(), "-cp", "target/test-classes", Server.class.getName(), "${server.port}")
                 .freePort("port")
                 .readyOnPort("${server.port}");
         int port;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.thinking.modules.SourceLocation;
 import dev.thinking.testing.environment.internal.ChildProcess;
 import dev.thinking.testing.environment.internal.Durations;
+import dev.thinking.testing.fixture.ChildJvm;
+import dev.thinking.testing.result.internal.Excerpt;
 import dev.thinking.testing.selection.TestCase;
 import dev.thinking.testing.selection.TestFilter;
 import java.io.IOException;
@@ -45,7 +47,7 @@ class FuzzTests {
         Path directory = Path.of("target/fuzz", target.getSimpleName()).toAbsolutePath();
         Files.writeString(Files.createDirectories(directory.resolve("corpus")).resolve("seed"), seed);
         List<String> command = List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                ChildJvm.java(),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + target.getName(),
                 "--instrumentation_includes=dev.thinking.**",
@@ -53,12 +55,13 @@ class FuzzTests {
                 "-timeout=60",
                 "corpus");
 
-        try (ChildProcess jazzer =
-                ChildProcess.start(command, directory, Map.of("CLASSPATH", System.getProperty("java.class.path")))) {
+        Excerpt out = new Excerpt();
+        try (ChildProcess jazzer = ChildProcess.start(
+                command, directory, Map.of("CLASSPATH", System.getProperty("java.class.path")), out)) {
             OptionalInt exitCode = jazzer.waitFor(Duration.ofSeconds(seconds).plusMinutes(3));
             jazzer.close();
             System.out.println(jazzer.err());
-            assertThat(exitCode).as(jazzer.out() + jazzer.err()).hasValue(0);
+            assertThat(exitCode).as(out + jazzer.err()).hasValue(0);
             assertThat(jazzer.err()).containsPattern("Done [1-9]\\d+ runs");
         }
     }

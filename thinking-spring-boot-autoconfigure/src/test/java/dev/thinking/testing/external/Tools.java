@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thinking.testing.environment.internal.ChildProcess;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -33,7 +34,8 @@ final class Tools {
     }
 
     static boolean succeeds(Path directory, String... command) {
-        try (ChildProcess process = ChildProcess.start(List.of(command), directory, Map.of())) {
+        try (ChildProcess process =
+                ChildProcess.start(List.of(command), directory, Map.of(), OutputStream.nullOutputStream())) {
             boolean success = process.waitFor(Duration.ofMinutes(3)).orElse(-1) == 0;
             System.err.print(process.err());
             return success;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.thinking.testing.fixture.TestProject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -189,6 +190,39 @@ class BuildReportTests {
                 .contains(
                         "thinking.test.report.html (set by tests.report().html) needs",
                         "thinking.test.report.xml is off");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"part=4/3", "coverage.minimum-line=high"})
+    void invalidSettingLeavesNoEarlierReport(String setting) throws Exception {
+        List<String> reports = List.of("moved.xml", "target/thinking/tests.html", "target/thinking/coverage.xml");
+        reports.forEach(report -> project.write(report, "earlier"));
+
+        TestProject.Run run =
+                project.configure("tests.report().xml(\"moved.xml\");").run("-Dthinking.test." + setting);
+
+        assertThat(run.status()).isOne();
+        assertThat(run.console()).contains("thinking.test." + setting.split("=")[0]);
+        assertThat(reports).map(project::path).noneMatch(Files::exists);
+    }
+
+    @Test
+    void brokenDunderLeavesNoEarlierReport() throws Exception {
+        TestProject.Run run = project.write("target/thinking/tests.xml", "earlier")
+                .configure("throw new IllegalStateException(\"oops\");")
+                .run();
+
+        assertThat(run.console()).contains("oops");
+        assertThat(project.path("target/thinking/tests.xml")).doesNotExist();
+    }
+
+    @Test
+    void invalidListingLeavesTheReportsAlone() throws Exception {
+        TestProject.Run run =
+                project.write("target/thinking/tests.xml", "earlier").run("-Dthinking.test.list=names");
+
+        assertThat(run.status()).isOne();
+        assertThat(project.path("target/thinking/tests.xml")).hasContent("earlier");
     }
 
     @ParameterizedTest

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.thinking.testing.fixture.TestProject;
 import dev.thinking.testing.result.internal.Fields;
 import dev.thinking.testing.result.internal.HistoryFile;
-import dev.thinking.testing.result.internal.TestName;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +26,7 @@ class RunHistoryTests {
                 .contains("History: 1 newly failing, 0 fixed");
 
         assertThat(new HistoryFile(root, Assertions::fail).failing())
-                .extracting(TestName::id)
+                .extracting(test -> test.className() + "#" + test.name())
                 .containsExactly("acme.ATests#a", "acme.BTests#b");
         try (InputStream in =
                 new java.util.zip.GZIPInputStream(Files.newInputStream(project.path(".thinking/history.jsonl.gz")))) {

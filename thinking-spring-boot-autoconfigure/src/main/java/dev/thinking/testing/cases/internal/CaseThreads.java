@@ -20,6 +20,8 @@ public final class CaseThreads {
         }
     };
 
+    private CaseThreads() {}
+
     public static CaseThreads shared() {
         CaseThreads threads = JvmState.shared().find(CaseThreads.class);
         return threads != null ? threads : JvmState.shared().keep(CaseThreads.class, new CaseThreads());

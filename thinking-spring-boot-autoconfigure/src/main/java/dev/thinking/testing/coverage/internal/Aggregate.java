@@ -122,7 +122,7 @@ public final class Aggregate {
         return CoverageSettings.reportsIn(place, settings.xml() != null, settings.html() != null);
     }
 
-    private <T> T locked(JournalDirectory.Task<T> task) throws IOException {
+    private <T> T locked(FileLocks.Task<T> task) throws IOException {
         return FileLocks.holding(JournalDirectory.reportDirectory(root).resolve(".aggregate.lock"), task);
     }
 }

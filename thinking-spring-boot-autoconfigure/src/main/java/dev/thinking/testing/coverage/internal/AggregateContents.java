@@ -109,7 +109,7 @@ final class AggregateContents {
     /** Returns lines that say which modules are in the aggregate, and which are not. */
     List<String> describe() {
         return names.entrySet().stream()
-                .map(entry -> entry.getKey().label + ": " + CoverageRecorder.abbreviate(entry.getValue()))
+                .map(entry -> entry.getKey().label + ": " + NameList.abbreviate(entry.getValue()))
                 .toList();
     }
 

@@ -107,7 +107,7 @@ record Analysis(List<Bundle> bundles, List<SessionInfo> sessions, List<Execution
                 .toList();
         if (!changed.isEmpty()) {
             warnings.add("These classes show as not covered, because the bytes that ran differ from their class files: "
-                    + CoverageRecorder.abbreviate(changed)
+                    + NameList.abbreviate(changed)
                     + ". Check whether they were recompiled during the run, or rewritten by another agent.");
         }
     }

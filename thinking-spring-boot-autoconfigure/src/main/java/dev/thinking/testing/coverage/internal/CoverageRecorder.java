@@ -28,8 +28,6 @@ public final class CoverageRecorder implements AutoCloseable {
               <executions><execution><goals><goal>prepare-agent</goal></goals></execution></executions>
             </plugin>""";
 
-    private static final int MOST_NAMES_IN_A_MESSAGE = 20;
-
     private final @Nullable Agent agent;
 
     private final ProbeFeed feed;
@@ -88,22 +86,15 @@ public final class CoverageRecorder implements AutoCloseable {
                 %s""".formatted(reason, PLUGIN));
     }
 
-    /** Returns the message for classes that {@link #loadedEarly()} gave, in one JVM or in several. */
-    public static String describeLoadedEarly(List<String> classNames) {
+    private static String describeLoadedEarly(List<String> classNames) {
         return """
                 These classes were loaded before coverage could start, so what ran in them is missing: %s. \
                 That happens to classes that a dunder uses, and with reuseForks=false to those that a test class \
                 extends or declares. To measure them, have Maven start the JVM with JaCoCo:
-                %s""".formatted(abbreviate(classNames), PLUGIN);
+                %s""".formatted(NameList.abbreviate(classNames), PLUGIN);
     }
 
-    static String abbreviate(List<String> names) {
-        int shown = Math.min(names.size(), MOST_NAMES_IN_A_MESSAGE);
-        return String.join(", ", names.subList(0, shown))
-                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
-    }
-
-    public boolean isRecording() {
+    boolean isRecording() {
         return agent != null;
     }
 
@@ -135,27 +126,22 @@ public final class CoverageRecorder implements AutoCloseable {
         });
     }
 
-    /** Returns the binary names of the project's classes that loaded too early to be measured. */
-    public List<String> loadedEarly() {
-        return agent != null ? agent.loadedEarly() : List.of();
-    }
-
-    /** Returns messages for the user on all that has gone wrong so far, {@link #loadedEarly()} included. */
+    /** Returns messages for the user on all that has gone wrong so far. */
     public synchronized List<String> problems() {
         List<String> problems = new ArrayList<>();
         if (problem != null) {
             problems.add(problem);
         }
-        if (!loadedEarly().isEmpty()) {
-            problems.add(describeLoadedEarly(loadedEarly()));
-        }
         if (agent != null) {
+            if (!agent.loadedEarly().isEmpty()) {
+                problems.add(describeLoadedEarly(agent.loadedEarly()));
+            }
             problems.addAll(agent.failures());
         }
         Optional.ofNullable(feed.problem()).ifPresent(problems::add);
         if (!notStored.isEmpty()) {
             problems.add("Coverage is too low, because the stored data of skipped tests does not fit "
-                    + abbreviate(notStored) + ". Run all tests once.");
+                    + NameList.abbreviate(notStored) + ". Run all tests once.");
         }
         return List.copyOf(problems);
     }

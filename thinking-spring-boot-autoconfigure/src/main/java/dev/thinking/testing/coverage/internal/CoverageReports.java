@@ -1,7 +1,7 @@
 package dev.thinking.testing.coverage.internal;
 
+import dev.thinking.testing.result.internal.OutdatedFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,8 +71,8 @@ public final class CoverageReports {
         List<String> warnings = removeConfigured(settings);
         Path defaults = settings.defaultDirectory();
         if (defaults != null) {
-            removeFile(defaults.resolve(CoverageSettings.BINARY), warnings);
-            removeFile(defaults.resolve(CoverageSettings.XML), warnings);
+            OutdatedFile.remove(defaults.resolve(CoverageSettings.BINARY), warnings::add);
+            OutdatedFile.remove(defaults.resolve(CoverageSettings.XML), warnings::add);
             removePages(defaults.resolve(CoverageSettings.HTML), warnings);
         }
         return warnings.stream().distinct().toList();
@@ -80,20 +80,10 @@ public final class CoverageReports {
 
     private static List<String> removeConfigured(CoverageSettings settings) {
         List<String> warnings = new ArrayList<>();
-        removeFile(settings.binary(), warnings);
-        removeFile(settings.xml(), warnings);
+        OutdatedFile.remove(settings.binary(), warnings::add);
+        OutdatedFile.remove(settings.xml(), warnings::add);
         removePages(settings.html(), warnings);
         return warnings;
-    }
-
-    static void removeFile(@Nullable Path file, List<String> warnings) {
-        try {
-            if (file != null && Files.isRegularFile(file)) {
-                Files.deleteIfExists(file);
-            }
-        } catch (IOException ex) {
-            warnings.add(file + " is out of date, but could not be removed: " + ex);
-        }
     }
 
     static void removePages(@Nullable Path directory, List<String> warnings) {

@@ -39,7 +39,7 @@ public record CoverageSettings(
         omit = List.copyOf(omit);
     }
 
-    static CoverageSettings off(@Nullable Path defaultDirectory) {
+    public static CoverageSettings off(@Nullable Path defaultDirectory) {
         return new CoverageSettings(
                 null, null, null, false, List.of(), List.of(), defaultDirectory, false, null, Minimum.NONE, false);
     }

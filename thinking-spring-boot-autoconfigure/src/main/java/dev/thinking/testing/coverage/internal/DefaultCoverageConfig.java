@@ -93,7 +93,7 @@ public final class DefaultCoverageConfig implements CoverageConfig {
         SettingGroup.Values values = group.resolve(rootDirectory, properties);
         Path defaults = JournalDirectory.reportDirectory(rootDirectory);
         CoverageSettings off = CoverageSettings.off(defaults);
-        Minimum minimum = Minimum.of(values, properties);
+        Minimum minimum = Minimum.of(values);
         if (!values.flag("enabled", true)) {
             requireNoMinimum(minimum, values, "enabled");
             return off;

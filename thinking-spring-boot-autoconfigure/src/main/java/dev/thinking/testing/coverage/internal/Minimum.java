@@ -5,43 +5,25 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The least coverage with which a module's build passes.
  *
  * @param line a ratio from 0, which asks for nothing, to 1
  * @param branch likewise
- * @param selection the property that picks some of the tests for this run, if one does
  */
-public record Minimum(
-        BigDecimal line, BigDecimal branch, @Nullable String selection) {
+public record Minimum(BigDecimal line, BigDecimal branch) {
 
-    static final Minimum NONE = new Minimum(BigDecimal.ZERO, BigDecimal.ZERO, null);
+    static final Minimum NONE = new Minimum(BigDecimal.ZERO, BigDecimal.ZERO);
 
     static final String LINE = "minimum-line";
 
     static final String BRANCH = "minimum-branch";
 
-    private static final List<String> SELECTIONS = List.of("patterns", "tags", "tags-all", "part", "only", "list");
-
-    static Minimum of(SettingGroup.Values values, Function<String, @Nullable String> properties) {
-        BigDecimal line = ratio(values, LINE);
-        BigDecimal branch = ratio(values, BRANCH);
-        if (line.signum() == 0 && branch.signum() == 0) {
-            return NONE;
-        }
-        String selection = SELECTIONS.stream()
-                .map(name -> "thinking.test." + name)
-                .filter(name -> properties.apply(name) != null)
-                // Stored data stands in for the classes that are skipped as unaffected.
-                .filter(name -> !name.endsWith(".only") || !"affected".equalsIgnoreCase(properties.apply(name)))
-                .findFirst()
-                .orElse(null);
-        return new Minimum(line, branch, selection);
+    static Minimum of(SettingGroup.Values values) {
+        return new Minimum(ratio(values, LINE), ratio(values, BRANCH));
     }
 
     private static BigDecimal ratio(SettingGroup.Values values, String name) {

@@ -29,11 +29,11 @@ public final class MinimumCheck {
         if (!minimum.isSet()) {
             return;
         }
-        RunExtent run = minimum.selection() != null ? RunExtent.PICKED : extent.get();
-        if (run == RunExtent.PICKED) {
+        RunExtent run = extent.get();
+        if (run.kind() == RunExtent.Kind.PICKED) {
             warnings.accept("The minimum coverage is not checked, because only some tests were picked"
-                    + (minimum.selection() != null ? " by " + minimum.selection() : "") + ".");
-        } else if (run == RunExtent.ALL) {
+                    + (run.pickedBy().isEmpty() ? "" : " by " + run.pickedBy()) + ".");
+        } else if (run.kind() == RunExtent.Kind.ALL) {
             List<String> shortfalls = minimum.shortfalls(requireMeasured(coverage));
             if (!shortfalls.isEmpty()) {
                 throw new InsufficientCoverageException("Coverage is too low. " + String.join(" ", shortfalls));

@@ -3,6 +3,7 @@ package dev.thinking.testing.coverage.internal;
 import dev.thinking.testing.coverage.internal.CoverageSummary.Counter;
 import dev.thinking.testing.coverage.internal.CoverageSummary.PackageCoverage;
 import dev.thinking.testing.result.internal.AtomicFile;
+import dev.thinking.testing.result.internal.OutdatedFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ final class ReportWriter {
             return file;
         } catch (IOException | RuntimeException ex) {
             warnings.add("The coverage report " + file + " could not be written: " + ex);
-            CoverageReports.removeFile(file, warnings);
+            OutdatedFile.remove(file, warnings::add);
             return null;
         }
     }

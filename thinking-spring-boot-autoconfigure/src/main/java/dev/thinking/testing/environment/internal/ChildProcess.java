@@ -33,7 +33,6 @@ public final class ChildProcess implements AutoCloseable {
 
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(250);
 
-    private final Excerpt out = new Excerpt();
     private final Excerpt err = new Excerpt();
     private final List<Thread> readers = new CopyOnWriteArrayList<>();
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -69,20 +68,14 @@ public final class ChildProcess implements AutoCloseable {
      * Starts a command whose input is empty.
      *
      * @param variables added to this JVM's own
+     * @param out gets all of standard output, which is complete once the process is closed
      * @throws IOException if the program or the directory is missing, or cannot be used
      * @throws IllegalStateException if the JVM is shutting down
      */
-    public static ChildProcess start(List<String> command, Path directory, Map<String, String> variables)
-            throws IOException {
-        return start(command, directory, variables, null);
-    }
-
-    /** Does the same, but gives all of standard output to a stream, if there is one, and none to {@link #out}. */
     public static ChildProcess start(
-            List<String> command, Path directory, Map<String, String> variables, @Nullable OutputStream out)
-            throws IOException {
+            List<String> command, Path directory, Map<String, String> variables, OutputStream out) throws IOException {
         ChildProcess child = new ChildProcess(builder(command, directory, variables), Duration.ZERO);
-        child.read(child.process.getInputStream(), out != null ? out : child.out);
+        child.read(child.process.getInputStream(), out);
         child.read(child.process.getErrorStream(), child.err);
         child.process.getOutputStream().close();
         return child;
@@ -129,12 +122,7 @@ public final class ChildProcess implements AutoCloseable {
         return process.pid();
     }
 
-    /** Returns the two ends of its standard output, which is complete once this is closed. */
-    public String out() {
-        return out.toString();
-    }
-
-    /** Returns the same of its standard error. */
+    /** Returns the two ends of its standard error, which is complete once this is closed. */
     public String err() {
         return err.toString();
     }

@@ -1,4 +1,4 @@
-/** Starts and stops drivers and child processes. */
+/** Starts and stops drivers and child processes. Outside the compatibility promise. */
 @NullMarked
 package dev.thinking.testing.environment.internal;
 

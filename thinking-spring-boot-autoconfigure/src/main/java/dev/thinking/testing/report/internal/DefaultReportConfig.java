@@ -56,7 +56,7 @@ public final class DefaultReportConfig implements ReportConfig {
     public ReportSettings resolve(Path rootDirectory, Function<String, @Nullable String> properties) {
         SettingGroup.Values values = group.resolve(rootDirectory, properties);
         if (!values.flag("enabled", true)) {
-            return new ReportSettings(null, null, Map.of());
+            return ReportSettings.OFF;
         }
         Path defaults = JournalDirectory.reportDirectory(rootDirectory);
         Path xml = values.path("xml", defaults.resolve(ReportSettings.XML).toString());

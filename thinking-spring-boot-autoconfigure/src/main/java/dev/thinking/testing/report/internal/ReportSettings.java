@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReportSettings(@Nullable Path xml, @Nullable Path html, Map<Path, ReportFormat> formats) {
 
+    public static final ReportSettings OFF = new ReportSettings(null, null, Map.of());
+
     public static final String XML = "tests.xml";
     public static final String HTML = "tests.html";
 

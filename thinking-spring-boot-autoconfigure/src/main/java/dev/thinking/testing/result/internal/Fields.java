@@ -50,10 +50,6 @@ public final class Fields {
         return values.containsKey(name);
     }
 
-    public int size() {
-        return values.size();
-    }
-
     public String text(String name) {
         return Objects.toString(values.get(name), "");
     }

@@ -10,7 +10,7 @@ public final class FileLocks {
 
     private FileLocks() {}
 
-    public static <T> T holding(Path lockFile, JournalDirectory.Task<T> task) throws IOException {
+    public static <T> T holding(Path lockFile, Task<T> task) throws IOException {
         Path file = lockFile.toAbsolutePath().normalize();
         AtomicFile.createDirectories(file.resolveSibling(""));
         // An interrupt that a test left behind would close the channel.
@@ -26,5 +26,12 @@ public final class FileLocks {
                 }
             }
         }
+    }
+
+    /** Work on files. */
+    @FunctionalInterface
+    public interface Task<T> {
+
+        T run() throws IOException;
     }
 }

@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The latest runs of one module. What goes wrong becomes a warning. */
 public final class HistoryFile {
@@ -88,7 +87,7 @@ public final class HistoryFile {
         boolean outdated =
                 merged && runs.stream().anyMatch(other -> other.totals().start().isAfter(end));
         if (!replace && (known < runs.size() || outdated)) {
-            return trendOnly(runs.subList(0, known), run);
+            return HistoryComparison.trendOnly(runs.subList(0, known), run);
         }
         StoredHistory updated = new HistoryUpdate(run, declared).apply(stored, origins, replace);
         try {
@@ -97,7 +96,7 @@ public final class HistoryFile {
             warnings.accept("This run is not added to the history, because " + file + " could not be written: " + ex
                     + ". Make its directory writable, or set thinking.test.history.enabled=false.");
         }
-        return compare(updated, run);
+        return HistoryComparison.compare(updated, run);
     }
 
     private static List<Origin> origins(List<Path> journals) throws IOException {
@@ -111,36 +110,6 @@ public final class HistoryFile {
             }
         }
         return List.copyOf(byDirectory.values());
-    }
-
-    /** What each test did before an old run is no longer known. */
-    private static History trendOnly(List<StoredHistory.Run> runs, TestRun run) {
-        Stream<History.Totals> earlier = runs.stream()
-                .map(StoredHistory.Run::totals)
-                .filter(totals -> totals.start().isBefore(run.start()));
-        History.Totals own =
-                HistoryUpdate.totals(run, !run.complete() || !run.selection().isEmpty());
-        return new History(Stream.concat(earlier, Stream.of(own)).toList(), Set.of(), Set.of(), Map.of());
-    }
-
-    private static History compare(StoredHistory history, TestRun run) {
-        Set<String> newlyFailing = new LinkedHashSet<>();
-        Set<String> fixed = new LinkedHashSet<>();
-        Map<String, Integer> flips = new LinkedHashMap<>();
-        run.tests().forEach(test -> {
-            TrackRecord track =
-                    history.tests().getOrDefault(new TestName(test.className(), test.name()), TrackRecord.NEW);
-            if (track.changed(TrackRecord.PASSED, TrackRecord.FAILING)) {
-                newlyFailing.add(test.id());
-            } else if (track.changed(TrackRecord.FAILING, TrackRecord.PASSED)) {
-                fixed.add(test.id());
-            }
-            if (track.flips() > 1) {
-                flips.put(test.id(), track.flips());
-            }
-        });
-        return new History(
-                history.runs().stream().map(StoredHistory.Run::totals).toList(), newlyFailing, fixed, flips);
     }
 
     private StoredHistory readOrSetAside() throws IOException {

@@ -30,7 +30,7 @@ public final class JournalDirectory {
     }
 
     /** Runs the task while no other JVM works on this module's journals or reports. */
-    public <T> T locked(Task<T> task) throws IOException {
+    public <T> T locked(FileLocks.Task<T> task) throws IOException {
         return FileLocks.holding(directory.resolve("lock"), task);
     }
 
@@ -147,12 +147,5 @@ public final class JournalDirectory {
         } catch (IOException | IllegalArgumentException ex) {
             return Optional.empty();
         }
-    }
-
-    /** Work on files. */
-    @FunctionalInterface
-    public interface Task<T> {
-
-        T run() throws IOException;
     }
 }

@@ -85,7 +85,7 @@ public final class Recorder {
     }
 
     /** Returns what the calling thread is running. */
-    public @Nullable RunningTest current() {
+    private @Nullable RunningTest current() {
         Deque<RunningTest> stack = byThread.get(Thread.currentThread());
         return stack != null ? stack.peek() : null;
     }

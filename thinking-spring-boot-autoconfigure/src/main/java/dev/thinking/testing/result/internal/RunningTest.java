@@ -44,7 +44,7 @@ public final class RunningTest {
         return out;
     }
 
-    public Excerpt err() {
+    Excerpt err() {
         return err;
     }
 

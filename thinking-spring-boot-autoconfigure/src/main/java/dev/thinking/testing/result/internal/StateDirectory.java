@@ -29,7 +29,7 @@ public final class StateDirectory {
     }
 
     /** Renames a damaged file, without replacing an earlier one, and returns its new place. */
-    public Path setAside(String name) throws IOException {
+    Path setAside(String name) throws IOException {
         int number = 1;
         while (Files.exists(file("damaged-" + number + "-" + name))) {
             number++;

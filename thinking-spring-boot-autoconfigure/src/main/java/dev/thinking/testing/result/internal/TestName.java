@@ -14,11 +14,6 @@ public record TestName(String className, String name) {
         return path.equals(PROCESS) || path.endsWith("/" + PROCESS);
     }
 
-    /** Returns the same text as {@code TestResult.id()}. */
-    public String id() {
-        return className + "#" + name;
-    }
-
     /** Returns the name without parameter types, invocation numbers and the names of dynamic tests. */
     public String method() {
         int end = 0;

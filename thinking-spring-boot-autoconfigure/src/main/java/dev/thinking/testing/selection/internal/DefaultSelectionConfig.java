@@ -22,20 +22,19 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
+import org.springframework.util.StringUtils;
 
 /** Collects what a dunder or a runner sets. */
 public final class DefaultSelectionConfig implements SelectionConfig {
 
-    final SettingGroup group;
+    static final String PREFIX = "thinking.test.";
+
+    final SettingGroup group = new SettingGroup(PREFIX, "selection().");
     final List<Predicate<? super TestCase>> filters = new ArrayList<>();
     final Map<String, TestLister> listers = Listers.builtIn();
 
     @Nullable
     Comparator<? super TestCase> sorter;
-
-    public DefaultSelectionConfig() {
-        group = new SettingGroup("thinking.test.", "selection().");
-    }
 
     /** Returns a copy, which a runner can change for one session. */
     public DefaultSelectionConfig copy() {
@@ -146,6 +145,12 @@ public final class DefaultSelectionConfig implements SelectionConfig {
         return this;
     }
 
+    /** Tells whether a listing is asked for, even if that or another setting is invalid. */
+    public boolean lists(Path rootDirectory, Settings settings) {
+        SettingGroup.Values values = group.resolve(rootDirectory, settings::get);
+        return StringUtils.hasText(values.get("list")) && !values.isOff("list");
+    }
+
     /**
      * Returns the final selection.
      *
@@ -156,6 +161,6 @@ public final class DefaultSelectionConfig implements SelectionConfig {
         // The items of a YAML list are alternatives, and a comma would not separate those.
         Function<String, @Nullable String> properties =
                 key -> settings.get(key) != null ? String.join(";", settings.values(key)) : null;
-        return new SelectionParser(this, group.resolve(rootDirectory, properties)).parse(defaultSeed);
+        return new SelectionParser(this, rootDirectory, properties).parse(defaultSeed);
     }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The final selection of one session.
  *
+ * @param pickedBy the property that picks some of the tests for this run, if one does. What a dunder sets, and an
+ *     exclusion, hold for every run; and stored data stands in for the classes that are skipped as unaffected.
  * @param listing what takes the tests in place of their running
  * @param merge the report directories to join in place of running tests
  */
@@ -17,6 +19,7 @@ public record Selection(
         boolean allowEmpty,
         @Nullable Only only,
         @Nullable Part part,
+        @Nullable String pickedBy,
         Ordering ordering,
         ExpectedFailures expectedFailures,
         @Nullable Listing listing,

@@ -19,6 +19,7 @@ import java.util.function.LongSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the settings of a selection, before any test runs. */
@@ -27,12 +28,14 @@ final class SelectionParser {
     private static final Pattern PART = Pattern.compile("(\\d{1,4}) */ *(\\d{1,4})");
 
     private final DefaultSelectionConfig config;
+    private final Function<String, @Nullable String> properties;
     private final SettingGroup.Values values;
     private final List<String> descriptions = new ArrayList<>();
 
-    SelectionParser(DefaultSelectionConfig config, SettingGroup.Values values) {
+    SelectionParser(DefaultSelectionConfig config, Path rootDirectory, Function<String, @Nullable String> properties) {
         this.config = config;
-        this.values = values;
+        this.properties = properties;
+        this.values = config.group.resolve(rootDirectory, properties);
     }
 
     Selection parse(LongSupplier defaultSeed) {
@@ -45,18 +48,31 @@ final class SelectionParser {
         if (listing != null && !merge.isEmpty()) {
             throw values.invalid("list", "cannot be combined with " + values.origin("merge"), "Remove one of the two.");
         }
+        Only only = optional("only")
+                .map(text -> choice("only", text, byName(Only.values())))
+                .orElse(null);
         return new Selection(
                 filters(),
                 values.flag("allow-empty", false),
-                optional("only")
-                        .map(only -> choice("only", only, byName(Only.values())))
-                        .orElse(null),
+                only,
                 optional("part").map(this::part).orElse(null),
+                pickedBy(only),
                 ordering(defaultSeed),
                 file("xfail", ExpectedFailuresFile::read, "a JSON file such as " + ExpectedFailuresFile.FORM)
                         .orElse(ExpectedFailures.NONE),
                 listing,
                 merge);
+    }
+
+    private @Nullable String pickedBy(@Nullable Only only) {
+        return Stream.of("patterns", "tags", "tags-all", "part", "only")
+                .filter(name -> name.equals("only")
+                        ? only == Only.FAILED
+                        : optional(name).isPresent())
+                .map(name -> DefaultSelectionConfig.PREFIX + name)
+                .filter(key -> properties.apply(key) != null)
+                .findFirst()
+                .orElse(null);
     }
 
     private Filters filters() {

@@ -122,17 +122,16 @@ public final class Selector implements LauncherDiscoveryListener {
                 : selection.expectedFailures().warnings(discovered, compiledClasses.get());
     }
 
-    /** Writes the listing, if one was asked for. */
+    /** Writes the listing, if one was asked for and there is no {@link #noMatch()}. */
     public synchronized void list(PrintStream console) {
-        if (selection.listing() != null && (!discovered.isEmpty() || matched)) {
+        if (selection.listing() != null && (!discovered.isEmpty() || matched) && !mustFail()) {
             selection.listing().write(selection.ordering(), console);
         }
     }
 
     /** Returns why the build must fail, if there were tests and the filters match none of them. */
     public synchronized @Nullable NoMatchException noMatch() {
-        boolean missed = matched ? !matchedSurely && !suitesWithoutMatch.isEmpty() : !discovered.isEmpty();
-        if (!missed || selection.filters().isEmpty() || selection.allowEmpty()) {
+        if (!mustFail()) {
             return null;
         }
         List<String> lines = new ArrayList<>(List.of(
@@ -148,6 +147,11 @@ public final class Selector implements LauncherDiscoveryListener {
         lines.add(
                 "-Dthinking.test.list=pattern shows the tests. If only other modules or Failsafe have a match, set -Dthinking.test.allow-empty=true.");
         return new NoMatchException(String.join(System.lineSeparator(), lines));
+    }
+
+    private boolean mustFail() {
+        boolean missed = matched ? !matchedSurely && !suitesWithoutMatch.isEmpty() : !discovered.isEmpty();
+        return missed && !selection.filters().isEmpty() && !selection.allowEmpty();
     }
 
     /** Tells whether the filters matched a test, though its part or its history may have kept it from running. */

@@ -3,6 +3,7 @@ package dev.thinking.testing.coverage.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thinking.testing.coverage.internal.CoverageSummary.Counter;
+import dev.thinking.testing.fixture.ChildJvm;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -137,9 +138,7 @@ class CoverageRecorderTests {
     }
 
     private String run(String scenario, String... options) throws Exception {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of(options));
+        List<String> command = ChildJvm.command(options);
         command.addAll(
                 List.of("-cp", String.join(File.pathSeparator, classPath), RecordedProgram.class.getName(), scenario));
         Path output = root.resolve("output");

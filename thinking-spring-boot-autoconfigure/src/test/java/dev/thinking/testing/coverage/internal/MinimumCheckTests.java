@@ -1,22 +1,16 @@
 package dev.thinking.testing.coverage.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thinking.testing.coverage.internal.CoverageSummary.Counter;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MinimumCheckTests {
@@ -85,62 +79,12 @@ class MinimumCheckTests {
 
         check(coverage(1, 1, 0, 0), RunExtent.ONE_OF_SEVERAL_JVMS);
         check(coverage(1, 1, 0, 0), RunExtent.PICKED);
-        properties.put("thinking.test.part", "1/3");
-        check(coverage(1, 1, 0, 0), RunExtent.ALL);
+        check(coverage(1, 1, 0, 0), new RunExtent(RunExtent.Kind.PICKED, "thinking.test.part"));
 
         assertThat(warnings).hasSize(3);
         assertThat(warnings.get(0)).contains("NOT enforced", "(1/2)", "jacoco-maven-plugin", "coverage.exec");
         assertThat(warnings.get(1)).contains("not checked");
         assertThat(warnings.get(2)).contains("picked by thinking.test.part");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "preferTestsFromInStream=false, ALL",
-        "preferTestsFromInStream=true, ONE_OF_SEVERAL_JVMS",
-        "preferTestsFromInStream=false;forkTestSet=java.lang.Class|ATests, ONE_OF_SEVERAL_JVMS",
-        "preferTestsFromInStream=false;requestedTest=ATests, PICKED",
-        "unknownFormat=true, ONE_OF_SEVERAL_JVMS"
-    })
-    void forkReadsItsExtentFromSurefire(String instructions, RunExtent extent, @TempDir Path temp) throws IOException {
-        Path directory = Files.createDirectory(temp.resolve("my project"));
-        Files.writeString(directory.resolve("surefire-1tmp"), instructions.replace(';', '\n'));
-        String command = "%s %s 2026-01-01T00-00-00_000-jvmRun1 surefire-1tmp surefire_0-2tmp";
-
-        assertThat(extentOf(command.formatted(directory.resolve("surefirebooter-3.jar"), directory)))
-                .isEqualTo(extent);
-        assertThat(extentOf(command.formatted("org.apache.maven.surefire.booter.ForkedBooter", directory)))
-                .isEqualTo(extent);
-    }
-
-    @Test
-    void affectedTestsAreHeldToTheMinimum() {
-        config.minimumLine(0.9);
-        properties.put("thinking.test.only", "Affected");
-
-        assertThatExceptionOfType(InsufficientCoverageException.class)
-                .isThrownBy(() -> check(coverage(1, 1, 0, 0), RunExtent.ALL));
-    }
-
-    @Test
-    void ideRunsPickedTestsAndTheConsoleLauncherAll() {
-        assertThat(extentOf("com.intellij.rt.junit.JUnitStarter -junit5")).isEqualTo(RunExtent.PICKED);
-        assertThat(extentOf("org.junit.platform.console.ConsoleLauncher execute"))
-                .isEqualTo(RunExtent.ALL);
-    }
-
-    @Test
-    void testPropertyPicksTests() {
-        Properties system = new Properties();
-        system.setProperty("test", "OneTests");
-
-        assertThat(RunExtent.of(system)).isEqualTo(RunExtent.PICKED);
-    }
-
-    private static RunExtent extentOf(String command) {
-        Properties system = new Properties();
-        system.setProperty("sun.java.command", command);
-        return RunExtent.of(system);
     }
 
     private CoverageSettings settings() {

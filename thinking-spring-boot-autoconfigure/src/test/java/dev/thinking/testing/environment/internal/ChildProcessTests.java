@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.awaitility.Awaitility.await;
 
 import dev.thinking.testing.fixture.TestProject;
+import dev.thinking.testing.result.internal.Excerpt;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,14 +24,16 @@ class ChildProcessTests {
     @TempDir
     Path directory;
 
+    private final Excerpt out = new Excerpt();
+
     @Test
     void getsItsArgumentsDirectoryAndVariablesAndAnEmptyInput() throws Exception {
         List<String> command = List.of("sh", "-c", "cat; echo \"$0 $COLOR\"; pwd >&2; exit 3", "$HOME; *");
-        ChildProcess child = ChildProcess.start(command, directory, Map.of("COLOR", "red"));
+        ChildProcess child = ChildProcess.start(command, directory, Map.of("COLOR", "red"), out);
         try (child) {
             assertThat(child.waitFor(LONG)).hasValue(3);
         }
-        assertThat(child.out()).isEqualTo("$HOME; * red\n");
+        assertThat(out.toString()).isEqualTo("$HOME; * red\n");
         assertThat(child.err()).isEqualTo(directory.toRealPath() + "\n");
     }
 
@@ -40,7 +43,7 @@ class ChildProcessTests {
         try (child) {
             assertThat(child.waitFor(LONG)).hasValue(0);
         }
-        assertThat(List.of(child.out(), child.err()))
+        assertThat(List.of(out.toString(), child.err()))
                 .allSatisfy(text -> assertThat(text)
                         .startsWith("1\n2\n")
                         .endsWith("\n1000000\n")
@@ -50,10 +53,10 @@ class ChildProcessTests {
     @Test
     void saysWhatIsMissing() {
         assertThatIOException()
-                .isThrownBy(() -> ChildProcess.start(List.of("./absent"), directory, Map.of()))
+                .isThrownBy(() -> ChildProcess.start(List.of("./absent"), directory, Map.of(), out))
                 .withMessageContaining("./absent");
         assertThatIOException()
-                .isThrownBy(() -> ChildProcess.start(List.of("true"), directory.resolve("gone"), Map.of()))
+                .isThrownBy(() -> ChildProcess.start(List.of("true"), directory.resolve("gone"), Map.of(), out))
                 .withMessageContaining("gone does not exist");
     }
 
@@ -63,32 +66,33 @@ class ChildProcessTests {
                 script("trap 'echo bye; exit' TERM; env -i sleep 300 & echo $!; while :; do sleep 1; done");
         ProcessHandle grandchild;
         try (child) {
-            grandchild = printed(child);
+            grandchild = printed(out);
             assertThat(child.waitFor(Duration.ofMillis(20))).isEmpty();
         }
-        assertThat(child.out()).endsWith("bye\n");
+        assertThat(out.toString()).endsWith("bye\n");
         assertThat(ProcessTree.isRunning(grandchild)).isFalse();
     }
 
     @Test
     void endsAnOrphanInASessionOfItsOwnButNotThatOfAnotherTree() throws Exception {
         String script = "(setsid sleep 300 >/dev/null 2>&1 & echo $!)";
-        try (ChildProcess other = script(script)) {
+        Excerpt otherOut = new Excerpt();
+        try (ChildProcess other = ChildProcess.start(List.of("sh", "-c", script), directory, Map.of(), otherOut)) {
             ProcessHandle orphan;
             try (ChildProcess child = script(script)) {
                 assertThat(child.waitFor(LONG)).hasValue(0);
-                orphan = printed(child);
+                orphan = printed(out);
                 assertThat(ProcessTree.isRunning(orphan)).isTrue();
             }
             assertThat(ProcessTree.isRunning(orphan)).isFalse();
-            assertThat(ProcessTree.isRunning(printed(other))).isTrue();
+            assertThat(ProcessTree.isRunning(printed(otherOut))).isTrue();
         }
     }
 
     @Test
     void forcesWhatIgnoresTheRequest() throws Exception {
         try (ChildProcess child = script("trap '' TERM; sleep 300 & echo $!; wait")) {
-            ProcessHandle grandchild = printed(child);
+            ProcessHandle grandchild = printed(out);
 
             new ProcessTree(ProcessHandle.of(child.pid()).orElseThrow(), "NO_MARK").kill(Duration.ofMillis(50));
 
@@ -100,7 +104,7 @@ class ChildProcessTests {
     @Test
     void anInterruptedThreadStillKills() throws Exception {
         ChildProcess child = script("trap '' TERM; sleep 300 & echo $!; wait");
-        ProcessHandle grandchild = printed(child);
+        ProcessHandle grandchild = printed(out);
 
         Thread.currentThread().interrupt();
         child.close();
@@ -124,22 +128,24 @@ class ChildProcessTests {
     }
 
     private ChildProcess script(String script) throws IOException {
-        return ChildProcess.start(List.of("sh", "-c", script), directory, Map.of());
+        return ChildProcess.start(List.of("sh", "-c", script), directory, Map.of(), out);
     }
 
-    private static ProcessHandle printed(ChildProcess child) {
+    private static ProcessHandle printed(Excerpt out) {
         await().pollInterval(Duration.ofMillis(5))
                 .atMost(LONG)
-                .until(() -> child.out().contains("\n"));
-        return ProcessHandle.of(Long.parseLong(child.out().lines().findFirst().orElseThrow()))
+                .until(() -> out.toString().contains("\n"));
+        return ProcessHandle.of(
+                        Long.parseLong(out.toString().lines().findFirst().orElseThrow()))
                 .orElseThrow();
     }
 
     static final class Owner {
         public static void main(String[] args) throws Exception {
+            Excerpt out = new Excerpt();
             ChildProcess child =
-                    ChildProcess.start(List.of("sh", "-c", "sleep 300 & echo $!; wait"), Path.of(""), Map.of());
-            printed(child);
+                    ChildProcess.start(List.of("sh", "-c", "sleep 300 & echo $!; wait"), Path.of(""), Map.of(), out);
+            printed(out);
             System.out.println("started");
             child.waitFor(LONG);
         }

@@ -79,6 +79,27 @@ class SelectionSettingsTests {
                 .containsExactly(true, true, false, false, false);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "patterns=a, thinking.test.patterns",
+        "patterns[0]=a, thinking.test.patterns",
+        "tags=a, thinking.test.tags",
+        "tags-all=a, thinking.test.tags-all",
+        "part=1/2, thinking.test.part",
+        "only=failed, thinking.test.only",
+        "only=Affected,",
+        "exclude=a,",
+        "patterns=off,",
+        "tags=,",
+        "part=off,",
+        "only=off,"
+    })
+    void onlyAPropertyThatNarrowsThisRunPicksTests(String property, String picker) {
+        config.patterns("by.a.dunder");
+
+        assertThat(resolve(property).pickedBy()).isEqualTo(picker);
+    }
+
     @Test
     void propertyReplacesOrTakesBackWhatADunderSet() {
         config.patterns("a", "b").tags("fast").order(TestOrder.SHUFFLE, OrderLevel.METHODS);

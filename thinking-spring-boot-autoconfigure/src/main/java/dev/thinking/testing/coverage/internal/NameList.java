@@ -1,0 +1,17 @@
+package dev.thinking.testing.coverage.internal;
+
+import java.util.List;
+
+/** Puts names in a message, which stays short however many there are. */
+final class NameList {
+
+    private static final int MOST_NAMES_IN_A_MESSAGE = 20;
+
+    private NameList() {}
+
+    static String abbreviate(List<String> names) {
+        int shown = Math.min(names.size(), MOST_NAMES_IN_A_MESSAGE);
+        return String.join(", ", names.subList(0, shown))
+                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+    }
+}

@@ -1,0 +1,77 @@
+package dev.thinking.testing.junit;
+
+import dev.thinking.testing.coverage.internal.RunExtent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.util.StringUtils;
+
+/** What the build tool or the IDE has chosen for this JVM to run, as far as its system properties show. */
+final class ToolSelection {
+
+    /** Maven hands what was given with -D on to the tests. */
+    private static final List<String> SUREFIRE_FILTERS = List.of("test", "it.test", "groups", "excludedGroups");
+
+    /** The booter, its directory, the name of a dump file, and the file with the fork's instructions. */
+    private static final String FORK_COMMAND =
+            "(?:.*surefirebooter\\S*\\.jar|\\S*\\.ForkedBooter) (.+) \\S+-jvmRun\\d+ (\\S+).*";
+
+    private final Properties system;
+
+    ToolSelection(Properties system) {
+        this.system = system;
+    }
+
+    /** Returns the filters that Surefire was given on the command line, as they were typed. */
+    List<String> surefireFilters() {
+        return SUREFIRE_FILTERS.stream()
+                .filter(this::has)
+                .map(name -> "-D" + name + "=" + system.getProperty(name))
+                .toList();
+    }
+
+    private boolean has(String name) {
+        return StringUtils.hasText(system.getProperty(name));
+    }
+
+    /** Groups do not count as picking: a build may always run with them. */
+    RunExtent extent() {
+        String command = system.getProperty("sun.java.command", "");
+        // Failsafe ignores this property, but builds on what Surefire has measured.
+        if (has("test")) {
+            return RunExtent.PICKED;
+        }
+        if (command.contains("surefirebooter") || command.contains(".ForkedBooter ")) {
+            return ofFork(command);
+        }
+        if (command.startsWith("com.intellij.") || command.startsWith("org.eclipse.jdt.") || has("it.test")) {
+            return RunExtent.PICKED;
+        }
+        return system.getProperty("org.gradle.test.worker") != null ? RunExtent.ONE_OF_SEVERAL_JVMS : RunExtent.ALL;
+    }
+
+    /** Surefire does not tell a fork the forkCount. But it hands out classes one by one only if there are several. */
+    private static RunExtent ofFork(String command) {
+        Matcher arguments = Pattern.compile(FORK_COMMAND).matcher(command);
+        if (!arguments.matches()) {
+            return RunExtent.ONE_OF_SEVERAL_JVMS;
+        }
+        Properties fork = new Properties();
+        try (InputStream in = Files.newInputStream(Path.of(arguments.group(1), arguments.group(2)))) {
+            fork.load(in);
+        } catch (IOException | IllegalArgumentException ex) {
+            return RunExtent.ONE_OF_SEVERAL_JVMS;
+        }
+        if (StringUtils.hasText(fork.getProperty("requestedTest"))) {
+            return RunExtent.PICKED;
+        }
+        boolean alone = "false".equals(fork.getProperty("preferTestsFromInStream"))
+                && !StringUtils.hasText(fork.getProperty("forkTestSet"));
+        return alone ? RunExtent.ALL : RunExtent.ONE_OF_SEVERAL_JVMS;
+    }
+}

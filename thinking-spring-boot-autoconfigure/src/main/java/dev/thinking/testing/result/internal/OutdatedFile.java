@@ -1,0 +1,24 @@
+package dev.thinking.testing.result.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Removes a report that no longer tells the truth. */
+public final class OutdatedFile {
+
+    private OutdatedFile() {}
+
+    /** Leaves alone what is no regular file, and warns in place of throwing. */
+    public static void remove(@Nullable Path file, Consumer<String> warnings) {
+        try {
+            if (file != null && Files.isRegularFile(file)) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException ex) {
+            warnings.accept(file + " is out of date, but could not be removed: " + ex);
+        }
+    }
+}
