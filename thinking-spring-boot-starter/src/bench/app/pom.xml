@@ -71,14 +71,30 @@
       <id>starter</id>
       <activation>
         <property>
-          <name>starter</name>
-          <value>true</value>
+          <name>flavour</name>
+          <value>starter</value>
         </property>
       </activation>
       <dependencies>
         <dependency>
           <groupId>dev.thinking</groupId>
           <artifactId>thinking-spring-boot-starter</artifactId>
+          <version>${starter.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>lean</id>
+      <activation>
+        <property>
+          <name>flavour</name>
+          <value>lean</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.thinking</groupId>
+          <artifactId>thinking-spring-boot-autoconfigure</artifactId>
           <version>${starter.version}</version>
         </dependency>
       </dependencies>

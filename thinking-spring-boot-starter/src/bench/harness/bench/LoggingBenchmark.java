@@ -30,8 +30,8 @@ final class LoggingBenchmark implements Benchmark {
         List<Comparison> comparisons = new ArrayList<>();
         for (int threads : new int[] {1, 4}) {
             String load = "flood=" + EVENTS + "," + threads;
-            Command ours = workspace.javaJar(ourDirectory, workspace.app(true), load);
-            Command peer = workspace.javaJar(peerDirectory, workspace.app(false), load, "--logging.config=peer.xml");
+            Command ours = workspace.javaJar(ourDirectory, workspace.app("starter"), load);
+            Command peer = workspace.javaJar(peerDirectory, workspace.app("plain"), load, "--logging.config=peer.xml");
             comparisons.add(new Comparison(
                     "`logging`, " + threads + ((threads == 1) ? " thread" : " threads"),
                     "events/s",

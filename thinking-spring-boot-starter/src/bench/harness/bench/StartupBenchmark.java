@@ -19,18 +19,21 @@ final class StartupBenchmark implements Benchmark {
 
     @Override
     public List<Comparison> prepare(Workspace workspace) throws Exception {
-        Path directory = workspace.directory("startup-starter");
+        return List.of(
+                comparison(workspace, "`startup`", "starter", Target.atMost(1.05)),
+                comparison(workspace, "`startup`, with the lean jar", "lean", Target.NONE));
+    }
+
+    private static Comparison comparison(Workspace workspace, String title, String flavour, Target target) throws Exception {
+        Path directory = workspace.directory("startup-" + flavour);
         workspace.copy("startup", directory);
-        Command ours = workspace.javaJar(directory, workspace.app(true));
-        Command peer = workspace.javaJar(workspace.directory("startup-plain"), workspace.app(false));
-        return List.of(new Comparison(
-                "`startup`",
+        Command ours = workspace.javaJar(directory, workspace.app(flavour));
+        Command peer = workspace.javaJar(workspace.directory("startup-plain"), workspace.app("plain"));
+        return new Comparison(
+                title,
                 "ms",
-                Target.atMost(1.05),
-                () -> ours.run()
-                        .expecting("Started App")
-                        .expecting("The dunder has set this level")
-                        .millis(),
-                () -> peer.run().expecting("Started App").millis()));
+                target,
+                () -> ours.run().expecting("Started App").expecting("The dunder has set this level").millis(),
+                () -> peer.run().expecting("Started App").millis());
     }
 }

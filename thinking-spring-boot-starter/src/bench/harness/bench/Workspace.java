@@ -57,14 +57,14 @@ final class Workspace {
                 .run();
     }
 
-    /** Returns the executable jar of {@code src/bench/app}, with or without the starter. */
-    Path app(boolean withStarter) throws IOException, InterruptedException {
-        String name = withStarter ? "app-starter" : "app-plain";
+    /** Returns the executable jar of {@code src/bench/app}, which is {@code plain}, {@code lean} or has the {@code starter}. */
+    Path app(String flavour) throws IOException, InterruptedException {
+        String name = "app-" + flavour;
         if (!jars.containsKey(name)) {
             System.err.println("Building " + name);
             Path project = directory(name);
             copy("app", project);
-            maven(project, "-Dstarter=" + withStarter, "package").run();
+            maven(project, "-Dflavour=" + flavour, "package").run();
             jars.put(name, project.resolve("target/app.jar"));
         }
         return jars.get(name);
