@@ -24,7 +24,8 @@ final class StartupBenchmark implements Benchmark {
                 comparison(workspace, "`startup`, with the lean jar", "lean", Target.NONE));
     }
 
-    private static Comparison comparison(Workspace workspace, String title, String flavour, Target target) throws Exception {
+    private static Comparison comparison(Workspace workspace, String title, String flavour, Target target)
+            throws Exception {
         Path directory = workspace.directory("startup-" + flavour);
         workspace.copy("startup", directory);
         Command ours = workspace.javaJar(directory, workspace.app(flavour));
@@ -33,7 +34,10 @@ final class StartupBenchmark implements Benchmark {
                 title,
                 "ms",
                 target,
-                () -> ours.run().expecting("Started App").expecting("The dunder has set this level").millis(),
+                () -> ours.run()
+                        .expecting("Started App")
+                        .expecting("The dunder has set this level")
+                        .millis(),
                 () -> peer.run().expecting("Started App").millis());
     }
 }
