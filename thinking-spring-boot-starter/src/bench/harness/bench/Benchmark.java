@@ -10,5 +10,5 @@ interface Benchmark {
     int defaultPairs();
 
     /** Builds what is needed. Nothing here is timed. */
-    List<Comparison> prepare(Workspace workspace) throws Exception;
+    List<? extends Measurement> prepare(Workspace workspace) throws Exception;
 }

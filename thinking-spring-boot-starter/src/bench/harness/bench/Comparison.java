@@ -6,14 +6,20 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /** One figure, taken with the starter and with its peers. Each call makes one run, and fails unless the run did its work. */
-record Comparison(String unit, Callable<Double> ours, List<Peer> peers) {
+record Comparison(String unit, Callable<Double> ours, List<Peer> peers) implements Measurement {
 
     Comparison(String title, String unit, Target target, Callable<Double> ours, Callable<Double> peer) {
         this(unit, ours, List.of(new Peer(title, target, peer)));
     }
 
+    @Override
+    public String title() {
+        return peers.get(0).title();
+    }
+
     /** Runs all sides in each round, changing which goes first, so that drift of the machine hits them alike. */
-    List<Result> measure(int rounds) throws Exception {
+    @Override
+    public List<Result> measure(int rounds) throws Exception {
         List<Callable<Double>> sides = new ArrayList<>(List.of(ours));
         peers.forEach(peer -> sides.add(peer.figure()));
         // Unmeasured: fills the file system's cache, and ours.
@@ -28,7 +34,8 @@ record Comparison(String unit, Callable<Double> ours, List<Peer> peers) {
             }
         }
         return IntStream.range(0, peers.size())
-                .mapToObj(i -> new Result(peers.get(i), unit, figures[0], figures[i + 1]))
+                .mapToObj(
+                        i -> new Result(peers.get(i).title(), peers.get(i).target(), unit, figures[0], figures[i + 1]))
                 .toList();
     }
 

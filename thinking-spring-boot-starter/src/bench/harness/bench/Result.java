@@ -5,21 +5,21 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The paired figures of one comparison, as a row of a Markdown table. */
-record Result(Comparison.Peer against, String unit, double[] ours, double[] peer) {
+record Result(String title, Comparison.Target target, String unit, double[] ours, double[] peer) {
 
     static final String HEADER = """
             | Benchmark | Pairs | With the starter | Peer | Median ratio | Quartiles | Target |
             |---|---|---|---|---|---|---|""";
 
     boolean meetsTarget() {
-        return against.target().isMetBy(quantile(ratios(), 0.5));
+        return target.isMetBy(quantile(ratios(), 0.5));
     }
 
     String row() {
         return String.format(
                 Locale.ROOT,
                 "| %s | %d | %,.0f %s | %,.0f %s | %.3f | %.3f to %.3f | %s |",
-                against.title(),
+                title,
                 ours.length,
                 quantile(ours, 0.5),
                 unit,
@@ -28,7 +28,7 @@ record Result(Comparison.Peer against, String unit, double[] ours, double[] peer
                 quantile(ratios(), 0.5),
                 quantile(ratios(), 0.25),
                 quantile(ratios(), 0.75),
-                against.target().verdict(quantile(ratios(), 0.5)));
+                target.verdict(quantile(ratios(), 0.5)));
     }
 
     private double[] ratios() {
