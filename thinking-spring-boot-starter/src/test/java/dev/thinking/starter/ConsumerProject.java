@@ -32,6 +32,19 @@ public final class ConsumerProject {
         FileSystemUtils.copyRecursively(project.toPath().resolve("src"), directory.resolve("src"));
     }
 
+    /** Copies all but the {@code target} directories, as a new checkout with the same local files would have it. */
+    public void copyUnbuiltTo(File copy) throws IOException {
+        Files.createDirectories(copy.toPath());
+        for (File file : directory.toFile().listFiles()) {
+            File target = new File(copy, file.getName());
+            if (file.isFile()) {
+                Files.copy(file.toPath(), target.toPath());
+            } else if (!file.getName().equals("target")) {
+                new ConsumerProject(file).copyUnbuiltTo(target);
+            }
+        }
+    }
+
     /** Asserts that both test reports exist, and hold this many tests, all passed. */
     public void hasTestReports(int tests) throws Exception {
         Element report = parse("target/thinking/tests.xml");

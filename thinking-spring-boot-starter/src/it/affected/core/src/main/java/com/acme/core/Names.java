@@ -1,0 +1,8 @@
+package com.acme.core;
+
+public class Names {
+
+    public static String tidy(String name) {
+        return name.strip();
+    }
+}
