@@ -21,6 +21,7 @@ import org.springframework.util.StringUtils;
 final class Baseline implements Closeable {
 
     static final String FAILED = "it failed last time";
+    static final String NEW = "it is new to the record";
 
     private final Project project;
     private final TestClassPath classPath;
@@ -52,7 +53,7 @@ final class Baseline implements Closeable {
                 stored.record(), Snapshot.take(classPath, graph, stored.record().snapshot()));
         boolean foreign =
                 record.classes().isEmpty() && !stored.record().classes().isEmpty();
-        this.problem = foreign ? ".thinking/" + RecordFile.NAME + " is of another project" : stored.problem();
+        this.problem = foreign ? RecordFile.PLACE + " is of another project" : stored.problem();
     }
 
     private ImpactRecord carried(ImpactRecord earlier, Snapshot now) {
@@ -84,7 +85,7 @@ final class Baseline implements Closeable {
             return declared.mustRun();
         }
         if (known == null) {
-            return "it is new to the record";
+            return NEW;
         }
         return conditionChanges
                 .computeIfAbsent(known.conditions(), earlier -> Optional.ofNullable(conditions.changeSince(earlier)))

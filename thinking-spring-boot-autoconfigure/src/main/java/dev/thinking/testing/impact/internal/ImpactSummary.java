@@ -78,6 +78,11 @@ public record ImpactSummary(
                         "Some skipped classes are not listed, because " + file + " cannot be read: " + ex.getMessage());
             }
         }
+        // Forks that start late find the record that the first ones have begun.
+        reasons.values().stream()
+                .filter(reason -> reason.equals(RecordFile.MISSING) || reason.startsWith(RecordFile.PLACE))
+                .findFirst()
+                .ifPresent(cause -> reasons.replaceAll((name, reason) -> reason.equals(Baseline.NEW) ? cause : reason));
         return files.isEmpty() ? null : new ImpactSummary(reasons, skipped, coverageAdded, List.copyOf(warnings));
     }
 
@@ -96,18 +101,16 @@ public record ImpactSummary(
     /** Returns the lines for the console, which are one if all classes ran for the same reason. */
     public List<String> describe() {
         int all = reasons.size() + skipped.size();
-        String classes = all + (all == 1 ? " test class" : " test classes");
+        String headline = "Affected: " + reasons.size() + " of " + all + (all == 1 ? " test class" : " test classes");
         if (skipped.isEmpty() && byReason().size() == 1) {
-            return List.of("Affected: " + all + " of " + classes + ", because "
-                    + reasons.values().iterator().next());
+            return List.of(headline + ", because " + reasons.values().iterator().next());
         }
-        List<String> lines = new ArrayList<>(List.of(String.format(
+        String saving = String.format(
                 Locale.ROOT,
-                "Affected: %d of %s; %d skipped as unaffected, which saves about %.1f s",
-                reasons.size(),
-                classes,
+                "; %d skipped as unaffected, which saves about %.1f s",
                 skipped.size(),
-                timeSaved().toMillis() / 1000.0)));
+                timeSaved().toMillis() / 1000.0);
+        List<String> lines = new ArrayList<>(List.of(skipped.isEmpty() ? headline : headline + saving));
         reasons.forEach((name, reason) -> lines.add("  " + name + ": " + reason));
         return lines;
     }

@@ -25,6 +25,8 @@ import org.springframework.util.StreamUtils;
 final class RecordFile {
 
     static final String NAME = "impact.bin";
+    static final String PLACE = ".thinking/" + NAME;
+    static final String MISSING = "there is no record yet";
     static final int VERSION = 1;
     static final int MOST_BYTES = 256 << 20;
 
@@ -62,7 +64,7 @@ final class RecordFile {
                         : Stored.unusable("holds more than " + (MOST_BYTES >> 20) + " MB", true);
             }
         } catch (NoSuchFileException ex) {
-            return new Stored(ImpactRecord.EMPTY, "there is no record yet", true);
+            return new Stored(ImpactRecord.EMPTY, MISSING, true);
         } catch (FileSystemException ex) {
             return Stored.unusable("cannot be opened (" + ex.getClass().getSimpleName() + ")", true);
         } catch (IOException | RuntimeException ex) {
@@ -98,7 +100,7 @@ final class RecordFile {
     record Stored(ImpactRecord record, @Nullable String problem, boolean replaceable) {
 
         static Stored unusable(String words, boolean replaceable) {
-            return new Stored(ImpactRecord.EMPTY, ".thinking/" + NAME + " " + words, replaceable);
+            return new Stored(ImpactRecord.EMPTY, PLACE + " " + words, replaceable);
         }
     }
 }
