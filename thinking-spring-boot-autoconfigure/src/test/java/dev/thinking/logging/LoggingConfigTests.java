@@ -58,6 +58,12 @@ class LoggingConfigTests {
         assertRefused(() -> handlers.files().append("SESSION", Path.of("a.log")), "is taken");
         assertRefused(() -> file.rotate(DataSize.ofBytes(0), 1), "positive");
         assertRefused(() -> file.rotate(DataSize.ofBytes(1), 0), "1 to 1000");
+        assertRefused(() -> file.rotate(DataSize.ofBytes(1), 1001), "1 to 1000");
+        assertRefused(() -> file.level(null), "level is null");
+        assertRefused(() -> new FileHandler(" ", Path.of("a.log")), "id is blank");
+        assertRefused(() -> new StreamHandler("a", null), "stream is null");
+        assertRefused(() -> new RawHandler("a", null), "appender is null");
+        assertRefused(() -> handlers.session().directory(null), "directory is null");
         assertRefused(() -> handlers.session().maxTotalSize(DataSize.ofBytes(-1)), "positive");
         assertRefused(() -> handlers.raw().append(list), "has no name");
         assertRefused(() -> new RawHandler("list", list).format("%msg"), "'list' takes no format");

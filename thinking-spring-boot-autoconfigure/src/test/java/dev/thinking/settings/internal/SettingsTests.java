@@ -1,8 +1,11 @@
 package dev.thinking.settings.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,6 +95,31 @@ class SettingsTests {
                 .singleElement()
                 .asString()
                 .contains("thinking.mode", "without BOM");
+    }
+
+    @Test
+    void flagIsTrueFalseUnsetOrRefused() {
+        Settings settings = new Settings(environment.withProperty("a", "Yes").withProperty("b", "maybe"));
+
+        assertThat(settings.flag("a", false)).isTrue();
+        assertThat(settings.flag("unset", true)).isTrue();
+        assertThat(settings.flag("unset", false)).isFalse();
+        assertThat(settings.choice("unset", "app")).isNull();
+        assertThatThrownBy(() -> settings.flag("b", true)).hasMessage("b cannot be 'maybe'. Set it to true or false.");
+    }
+
+    @Test
+    void locationMayBeOneFileOrOnTheClassPath() throws IOException {
+        write("own.properties", "thinking.mode=test");
+        write("application.properties", "thinking.facets=gpu");
+        environment.setProperty("spring.config.location", "classpath:/," + directory.resolve("own.properties"));
+
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {directory.toUri().toURL()}, null)) {
+            assertThat(List.of("thinking.mode", "thinking.facets"))
+                    .map(Settings.beforeConfig(environment, loader)::get)
+                    .containsExactly("test", "gpu");
+        }
     }
 
     private Settings early() {
