@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -211,6 +212,46 @@ class HistoryFileTests {
                 .extracting(History.Totals::partial, History.Totals::failing)
                 .containsExactly(tuple(true, 1));
         assertThat(failing()).isEmpty();
+    }
+
+    @Test
+    void totalsCountEachStatusAndFlipsOnlyChanges() throws IOException {
+        run("a PASSED");
+        run("a FAILED");
+        run("a FAILED");
+
+        History history = run("a PASSED", "b XPASS", "c XFAIL", "d SKIPPED", "e ERROR");
+
+        assertThat(history.trend())
+                .last()
+                .extracting(History.Totals::passed, History.Totals::failing, History.Totals::skipped)
+                .containsExactly(2, 1, 2);
+        assertThat(history.flips()).isEqualTo(Map.of("acme.T#a", 2));
+        assertThat(root.resolve(".thinking/.gitignore")).hasContent("*");
+    }
+
+    @Test
+    void oldRunIsSetAgainstTheEarlierOnesAlone() throws IOException {
+        run("a FAILED");
+        Path old = journal("elsewhere", "a PASSED");
+        run("a FAILED");
+
+        assertThat(record(true, old).trend())
+                .extracting(History.Totals::failing, History.Totals::partial)
+                .containsExactly(tuple(1, false), tuple(0, false));
+        assertThat(record(true, journal("newer", "a PASSED")).fixed()).containsExactly("acme.T#a");
+    }
+
+    @Test
+    void testIsDeclaredWhileItsAnnotatedMethodIsThere() {
+        String self = HistoryFileTests.class.getName();
+
+        assertThat(Stream.of(
+                                new TestName(self, "damagedFileIsSetAside[1]"),
+                                new TestName(self, "stored"),
+                                new TestName("acme.Gone", "a"))
+                        .map(new DeclaredTests(getClass().getClassLoader())::test))
+                .containsExactly(true, false, false);
     }
 
     private History run(String... results) throws IOException {

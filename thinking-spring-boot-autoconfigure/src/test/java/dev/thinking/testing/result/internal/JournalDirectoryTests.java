@@ -2,9 +2,11 @@ package dev.thinking.testing.result.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thinking.runtime.RuntimeMode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,5 +24,29 @@ class JournalDirectoryTests {
                 .isTrue();
 
         assertThat(journals.toFile().list()).containsExactlyInAnyOrder("11.exec", "lock");
+    }
+
+    @Test
+    void journalOfThisBuildStaysAndIsInUseUntilItEnds(@TempDir Path reports) throws IOException {
+        JournalDirectory directory = new JournalDirectory(reports);
+        long parent = ProcessHandle.current().parent().orElseThrow().pid();
+        JournalWriter journal = directory.locked(() -> directory.create(new JournalHeader(
+                BuildId.named("1"),
+                parent,
+                Instant.now(),
+                "shop",
+                RuntimeMode.TEST,
+                List.of(),
+                List.of(),
+                Choice.ALL)));
+
+        assertThat(directory.removeOtherBuilds(BuildId.named("1"))).isFalse();
+        assertThat(JournalDirectory.belongsTo(journal.file(), BuildId.named("2")))
+                .isFalse();
+        assertThat(List.of(JournalDirectory.isInUse(journal.file()), directory.isInUseByAncestor()))
+                .containsOnly(true);
+        journal.end(Instant.now(), true, "");
+        assertThat(List.of(JournalDirectory.isInUse(journal.file()), directory.isInUseByAncestor()))
+                .containsOnly(false);
     }
 }

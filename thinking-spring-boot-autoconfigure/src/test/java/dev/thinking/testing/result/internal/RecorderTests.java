@@ -157,6 +157,16 @@ class RecorderTests {
     }
 
     @Test
+    void whatWasRecordedIsOnDiskBeforeTheJournalEnds() throws IOException {
+        attempts(recorder, "e/acme.T/a", Status.ERROR);
+
+        TestRun run = build.read();
+        assertThat(statuses(run)).containsExactly("incomplete ERROR", "a ERROR");
+        assertThat(run.duration()).hasMillis(1500);
+        recorder.end(false);
+    }
+
+    @Test
     void partsAreNamedUntilAllAreThere() throws IOException {
         recorder.journal().warning("careful");
         recorder.end(true);

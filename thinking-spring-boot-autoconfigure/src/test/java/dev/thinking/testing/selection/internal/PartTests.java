@@ -58,6 +58,13 @@ class PartTests {
     }
 
     @Test
+    void swapsImproveOnDealingOutEvenWithinTheTolerance() {
+        // Dealt out longest first, these take 57 and 55.
+        assertThat(slowest(Map.of("a", 30L, "b", 29L, "c", 26L, "d", 25L, "e", 2L), 2))
+                .isEqualTo(56);
+    }
+
+    @Test
     void largeSuiteIsBalanced() {
         Map<String, Long> timings = timings(5000, 10_000);
 

@@ -14,6 +14,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -138,6 +139,8 @@ class SelectionSettingsTests {
                 "{} | line 3: the entry has no reason",
                 "{\"condition\": {\"error\": \"(\"}} | line 3: error is no regular expression",
                 "{\"reason\": \"r\"}, \"a\": {} | line 3: Duplicate field 'a'",
+                "{\"condition\": {\"eror\": \"x\"}} | line 3: there is no condition 'eror'",
+                "{\"reason\": \"r\"}} { | line 3: there is more after",
                 "[[[[[[ | line 3: an entry must be an object"
             })
     void badJsonGivesItsLine(String entry, String message) throws IOException {
@@ -158,6 +161,49 @@ class SelectionSettingsTests {
                         .find(FilterTests.test("a", "C", "m"), "")
                         .reason())
                 .isEqualTo("caf\u00e9");
+    }
+
+    @Test
+    void entryAppliesInsideItsFactoryButToTheProcessOnlyByName() throws IOException {
+        Files.writeString(root.resolve("x.json"), """
+        {":*:suite/Sum.*": {"reason": "inside"}, ":*:suite": {"reason": "whole"}, ":*:crash/(process)": {"reason": "named"}}
+        """);
+        ExpectedFailures file = resolve("xfail=x.json").expectedFailures();
+
+        assertThat(file.find(FilterTests.test("a", "C", "suite"), "Sum.a").reason())
+                .isEqualTo("inside");
+        assertThat(file.find(FilterTests.test("a", "C", "suite"), "Diff.a").reason())
+                .isEqualTo("whole");
+        assertThat(file.find(FilterTests.test("a", "C", "crash"), "(process)").reason())
+                .isEqualTo("named");
+        assertThat(file.find(FilterTests.test("a", "C", "suite"), "(process)")).isNull();
+        assertThat(file.find(FilterTests.test("a", "C", "other"), "")).isNull();
+    }
+
+    @Test
+    void methodsFollowTheOrderOrElseTheSorter() {
+        config.sort(Comparator.comparing(TestCase::methodName).reversed());
+
+        assertThat(sorted(resolve().ordering())).containsExactly("m2", "m10", "m1");
+        assertThat(sorted(resolve("order=alphanumeric").ordering())).containsExactly("m1", "m2", "m10");
+        assertThat(resolve().ordering().ordersMethods()).isTrue();
+    }
+
+    private static List<String> sorted(Ordering ordering) {
+        List<String> methods = new ArrayList<>(List.of("m10", "m1", "m2"));
+        ordering.sortMethods(methods, name -> FilterTests.test("a", "C", name), name -> name);
+        return methods;
+    }
+
+    @Test
+    void mergingAndListingRunNoTestAndExcludeEachOther() {
+        assertThat(resolve("merge=a, b").merge()).containsExactly(root.resolve("a"), root.resolve("b"));
+        assertThat(Stream.of("merge=a", "list=count", "merge=off")
+                        .map(property -> resolve(property).runsTests()))
+                .containsExactly(false, false, true);
+        assertThatExceptionOfType(InvalidSettingException.class)
+                .isThrownBy(() -> resolve("merge=a", "list=count"))
+                .withMessageContaining("cannot be combined");
     }
 
     @Test

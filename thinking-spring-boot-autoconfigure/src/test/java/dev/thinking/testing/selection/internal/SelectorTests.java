@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.jr.ob.JSON;
 import dev.thinking.settings.internal.Settings;
 import dev.thinking.testing.result.internal.TestName;
+import dev.thinking.testing.selection.TestOrder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -116,14 +117,34 @@ class SelectorTests {
     }
 
     @Test
-    void partsShareOutWholeClasses() {
-        config.part(1, 2);
-        List<String> first = select();
-        config.part(2, 2);
+    void partsShareOutWholeClassesByTheirTimes() throws IOException {
+        Files.writeString(
+                root.resolve("t.xml"),
+                "<a><testsuite name='slow' time='9'/><testsuite name='" + LEDGER + "' time='1'/></a>");
+        config.timings("t.xml");
 
-        assertThat(Stream.concat(first.stream(), select().stream()))
-                .containsExactlyInAnyOrder("adds", "isEmpty", "pays", "stores", "suite");
-        assertThat(first.contains("isEmpty")).isEqualTo(first.contains("adds"));
+        config.part(1, 2);
+        assertThat(select()).isEmpty();
+        assertThat(selector.noMatch()).isNull();
+        config.part(2, 2);
+        assertThat(select()).hasSize(5);
+    }
+
+    @Test
+    void listingFollowsTheToolsFiltersAndTheOrderOfClasses() {
+        config.lister("bare", (tests, out) -> tests.forEach(test -> out.println(test.methodName())))
+                .list("bare");
+        config.patterns(":*:adds", ":*:stores", ":*:pays").order(TestOrder.ALPHANUMERIC);
+        select(TagFilter.excludeTags("db"));
+        TestDescriptor type = Discovery.node(
+                Discovery.node(null, "engine", "junit-jupiter", null),
+                "class",
+                PartTests.class.getName(),
+                ClassSource.from(PartTests.class));
+        selector.includes(
+                Discovery.node(type, "test", "stores()", MethodSource.from(PartTests.class.getName(), "stores")));
+
+        assertThat(listing()).containsExactly("stores", "adds", "pays");
     }
 
     @ParameterizedTest
