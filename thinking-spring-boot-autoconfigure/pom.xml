@@ -311,6 +311,8 @@
               <systemPropertyVariables>
                 <!-- How often KillTests kills a JVM. -->
                 <kills>100</kills>
+                <!-- How many of its changes SafetyTests makes. -->
+                <safety.changes>all</safety.changes>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -7,7 +7,6 @@ import dev.thinking.testing.fixture.TestProject;
 import dev.thinking.testing.result.TestRun;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,11 +63,14 @@ final class Checkout {
                 .map(line -> line.substring(key.length() + 1));
     }
 
-    byte[] saveRecord() throws IOException {
-        return Files.readAllBytes(app.path(".thinking/impact.bin"));
+    /** Takes the history too, since a class that it knows to be failing always runs. */
+    Map<String, byte[]> saveRecord() throws IOException {
+        assertThat(app.path(".thinking/impact.bin")).exists();
+        return Directories.read(app.path(".thinking"));
     }
 
-    void restoreRecord(byte[] saved) throws IOException {
-        Files.write(app.path(".thinking/impact.bin"), saved);
+    void restoreRecord(Map<String, byte[]> saved) throws IOException {
+        FileSystemUtils.deleteRecursively(app.path(".thinking"));
+        Directories.update(app.path(".thinking"), Map.of(), saved);
     }
 }

@@ -52,7 +52,7 @@ class SafetyTests {
     /** The last state in which all tests passed, and its record. */
     private State sound;
 
-    private byte[] soundRecord;
+    private Map<String, byte[]> soundRecord;
 
     /** The classes that may run next time whatever changes, since they failed or the last change is repaired. */
     private Set<String> due = Set.of();

@@ -1,47 +1,52 @@
 package dev.thinking.testing.impact.safety;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /** The counts that the manual publishes. */
 final class Tally {
 
-    private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-    private int changes;
-    private int breaking;
-    private int failing;
-    private int missed;
-    private int equalCoverage;
-    private double shares;
+    private final Map<Kind, List<Counts>> byKind = new EnumMap<>(Kind.class);
 
     void add(Change change, Outcome full, Outcome selected) {
-        kinds.add(change.kind());
-        changes++;
-        breaking += full.failed().isEmpty() ? 0 : 1;
-        failing += full.failed().size();
-        missed += full.missedBy(selected).size();
-        equalCoverage += full.coverageDifferences(selected).isEmpty() ? 1 : 0;
-        shares += (double) selected.ran().size() / full.ran().size();
+        byKind.computeIfAbsent(change.kind(), kind -> new ArrayList<>())
+                .add(new Counts(
+                        full.failed().size(),
+                        full.missedBy(selected).size(),
+                        full.coverageDifferences(selected).isEmpty(),
+                        selected.ran().size(),
+                        full.ran().size()));
     }
 
     @Override
     public String toString() {
+        StringBuilder table = new StringBuilder(
+                "| Kind | Changes | Broke a test | Failing classes | Missed | Equal coverage | Classes run |\n");
+        byKind.forEach((kind, changes) -> table.append(row(kind.name(), changes)));
+        return table + row("All", byKind.values().stream().flatMap(List::stream).toList());
+    }
+
+    private static String row(String name, List<Counts> changes) {
         return String.format(
                 Locale.ROOT,
-                """
-                Changes: %d, of %d kinds
-                Changes that broke a test: %d
-                Failing test classes: %d
-                Missed: %d
-                Changes with the coverage of a full run: %d
-                Mean share of classes selected: %.0f%%""",
-                changes,
-                kinds.size(),
-                breaking,
-                failing,
-                missed,
-                equalCoverage,
-                100 * shares / changes);
+                "| %s | %d | %d | %d | %d | %d | %.0f%% |%n",
+                name,
+                changes.size(),
+                sum(changes, change -> Math.min(1, change.failing)),
+                sum(changes, Counts::failing),
+                sum(changes, Counts::missed),
+                sum(changes, change -> change.equalCoverage ? 1 : 0),
+                100.0 * sum(changes, Counts::ran) / sum(changes, Counts::all));
     }
+
+    private static int sum(List<Counts> changes, ToIntFunction<Counts> count) {
+        return changes.stream().mapToInt(count).sum();
+    }
+
+    /** The test classes after one change. */
+    private record Counts(int failing, int missed, boolean equalCoverage, int ran, int all) {}
 }
