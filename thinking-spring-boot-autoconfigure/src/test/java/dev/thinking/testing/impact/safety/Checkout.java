@@ -40,6 +40,8 @@ final class Checkout {
         String home = launch("jdk").anyMatch("other"::equals) ? "jdk25.home" : "java.home";
         ProcessBuilder command = jvm.command(System.getProperty(home), classPath)
                 .directory(app.path("").toFile());
+        // The launcher finds the tests there, and the JVM goes by its option.
+        command.environment().put("CLASSPATH", classPath.get(0).toString());
         launch("variable")
                 .map(pair -> pair.split("="))
                 .forEach(pair -> command.environment().put(pair[0], pair[1]));
@@ -51,6 +53,7 @@ final class Checkout {
                         "-Dthinking.test.coverage.html=off",
                         FixtureLauncher.class.getName()));
         String console = Jvm.run(command, root.resolve("console.txt")).console();
+        assertThat(app.path("target/thinking/tests.xml")).as(console).exists();
         TestRun run = app.results();
         assertThat(run.complete() && !run.classes().isEmpty()).as(console).isTrue();
         return Outcome.of(run, root.resolve("target/thinking/coverage.xml"), console);
