@@ -146,8 +146,8 @@ class SafetyTests {
         due = selected.ran();
         tally.add(change, full, selected);
         System.out.printf(
-                "%s: %d failed, %d of %d ran%n",
-                change, full.failed().size(), due.size(), full.ran().size());
+                "%s: %d of %d ran, %d failed, missed %s%n",
+                change, due.size(), full.ran().size(), full.failed().size(), full.missedBy(selected));
         if (!change.kind().breaks()) {
             remember(state);
         }
