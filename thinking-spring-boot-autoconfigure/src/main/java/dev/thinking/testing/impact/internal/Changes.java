@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The differences between two snapshots, each in words for people, and which inputs they touch. */
@@ -102,12 +103,18 @@ final class Changes {
      */
     @Nullable
     String affectingAll(Predicate<String> seenRead, Predicate<String> inDependency) {
+        Set<String> domains =
+                before.classes().keySet().stream().map(Lookups::domain).collect(Collectors.toSet());
         for (Map.Entry<String, String> change : code.entrySet()) {
             if (DunderNames.isClass(change.getKey())) {
                 return "the dunder " + change.getValue();
             }
             if (!before.classes().containsKey(change.getKey()) && inDependency.test(change.getKey())) {
                 return change.getValue() + ", and hides a class of a dependency";
+            }
+            // A search for a class is noted only if the name could be the project's.
+            if (!domains.contains(Lookups.domain(change.getKey()))) {
+                return change.getValue() + ", in a package where searches for classes were not followed";
             }
         }
         for (Map.Entry<String, String> change : resources.entrySet()) {

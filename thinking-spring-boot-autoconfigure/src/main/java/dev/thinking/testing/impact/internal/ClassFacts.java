@@ -14,6 +14,8 @@ import org.springframework.asm.ClassReader;
 record ClassFacts(
         ClassState state, ClassTraits traits, Set<String> codeNeeds, Set<String> shapeNeeds, List<Input> bypasses) {
 
+    private static final String LOOKUP = "Lorg/springframework/beans/factory/annotation/Lookup;";
+
     private static final List<String> FILTERS = List.of("includeFilters", "org/springframework/core/type/filter/");
 
     private static final List<String> READERS_OF_CLASSES = List.of(
@@ -32,9 +34,11 @@ record ClassFacts(
         ClassTraits traits = new ClassTraits(type);
         byte[] code = ClassPart.CODE.of(type);
         byte[] shape = ClassPart.SHAPE.of(type);
-        // The defaults of an annotation's attributes are as good as written on each class that has it.
-        byte[] header = traits.isAnnotation() ? shape : ClassPart.HEADER.of(type);
         Mentions mentions = Mentions.of(code);
+        // The defaults of an annotation's attributes are as good as written on each class that has it.
+        // A lookup method makes a scan pick an abstract class.
+        boolean membersCount = traits.isAnnotation() || mentions.texts().contains(LOOKUP);
+        byte[] header = membersCount ? shape : ClassPart.HEADER.of(type);
         Set<String> parents = Mentions.of(header).among(projectClasses);
         parents.remove(type.getClassName());
         return new ClassFacts(

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,8 @@ record Conditions(Map<String, Long> digests) {
 
     private static final Pattern SETTING_VARIABLE = Pattern.compile("SPRING_.*|THINKING_(?!TEST_).*");
 
+    private static final Pattern CONFIG_FILE = Pattern.compile("application(-.*)?\\.(properties|xml|ya?ml)");
+
     /** A text block, a string or a character, which is kept; or else comments and white space. */
     private static final Pattern LITERAL_OR_GAP = Pattern.compile(
             "(\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"\"\"|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+')"
@@ -58,6 +61,7 @@ record Conditions(Map<String, Long> digests) {
         addDependencies(dependencies, digests);
         addDunders(project.workingDirectory(), digests);
         addDunders(project.rootDirectory(), digests);
+        addConfigFiles(project.workingDirectory(), digests);
         new TreeMap<>(settings).forEach(add);
         add.accept("the locale", Locale.getDefault() + " " + Locale.getDefault(Locale.Category.FORMAT));
         add.accept("the time zone", ZoneId.systemDefault().getId());
@@ -94,12 +98,30 @@ record Conditions(Map<String, Long> digests) {
     }
 
     private static void addDunders(Path directory, Map<String, Long> digests) throws IOException {
-        for (String name : Objects.requireNonNullElse(directory.toFile().list(), new String[0])) {
+        for (String name : namesIn(directory)) {
             if (DunderNames.isSourceFile(name) && Files.isRegularFile(directory.resolve(name))) {
                 String source = new String(Files.readAllBytes(directory.resolve(name)), StandardCharsets.ISO_8859_1);
                 digests.merge("the dunder " + name, Digest.of(withoutComments(source)), Long::sum);
             }
         }
+    }
+
+    /** Boot reads these from outside the class path without being told to. */
+    private static void addConfigFiles(Path directory, Map<String, Long> digests) throws IOException {
+        List<String> places = new ArrayList<>(List.of("", "config/"));
+        namesIn(directory.resolve("config")).forEach(name -> places.add("config/" + name + "/"));
+        for (String place : places) {
+            for (String name : namesIn(directory.resolve(place))) {
+                Path file = directory.resolve(place + name);
+                if (CONFIG_FILE.matcher(name).matches() && Files.isRegularFile(file)) {
+                    digests.put("the file " + place + name, Digest.of(Files.newInputStream(file)));
+                }
+            }
+        }
+    }
+
+    private static List<String> namesIn(Path directory) {
+        return List.of(Objects.requireNonNullElse(directory.toFile().list(), new String[0]));
     }
 
     static String withoutComments(String source) {

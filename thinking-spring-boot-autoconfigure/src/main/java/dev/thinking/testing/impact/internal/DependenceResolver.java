@@ -1,6 +1,8 @@
 package dev.thinking.testing.impact.internal;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A class that keeps to itself depends on the code that it ran, and on the shape of all that this code names. One that
  * touches lasting state, such as a context or a static cache, may be handed what an earlier test worked out. So it depends
- * on all code that could have been reached, and on all resources.
+ * on all code that could have been reached, on all resources, and on the detours of all that touch the same state: what
+ * they came to in ways that no class file shows, such as by a computed name, through an interface or by a scan.
  */
 final class DependenceResolver {
 
@@ -26,6 +29,9 @@ final class DependenceResolver {
     private final Function<String, @Nullable Usage> initialisers;
     private final Map<Input, Input> canonical = new HashMap<>();
     private final Dependence common;
+
+    /** By the name of a class with static state, or by the start of a context or an environment. */
+    private final Map<Object, Set<Input>> detours = new HashMap<>();
 
     /** Takes what ran outside all test classes, on which each of them depends. */
     DependenceResolver(
@@ -37,14 +43,38 @@ final class DependenceResolver {
         this.common = seen.widened(true, Dependence.NONE);
     }
 
+    /**
+     * Call it for each test class before any is resolved.
+     *
+     * @param testClasses all that ran, since in parallel mode one is seen to use another
+     */
+    void noteDetours(Usage usage, Set<String> testClasses) {
+        Seen seen = new Seen(usage);
+        List<Object> states = seen.states();
+        if (states.isEmpty()) {
+            return;
+        }
+        Set<Input> started = new HashSet<>();
+        seen.shared.forEach(start -> started.addAll(start.usage(timeline).inputs));
+        List<String> roots = new ArrayList<>(names(started, Input.Kind.CODE));
+        seen.ran.stream().filter(testClasses::contains).forEach(roots::add);
+        Set<String> shown = graph.reachable(roots, ClassFacts::codeNeeds);
+        List<Input> hidden = usage.inputs.stream()
+                .filter(input -> !started.contains(input) && !shown.contains(input.name()))
+                .filter(input -> !input.equals(Input.PROCESS))
+                .toList();
+        states.forEach(
+                state -> detours.computeIfAbsent(state, key -> new HashSet<>()).addAll(hidden));
+    }
+
     Dependence resolve(Usage usage) {
         Seen seen = new Seen(usage);
-        boolean touchesState = seen.sharing
-                || seen.ran.stream().anyMatch(name -> graph.facts(name).traits().isStateful());
-        if (touchesState) {
+        List<Object> states = seen.states();
+        for (Object state : states) {
             seen.inputs.add(Input.ALL_RESOURCES);
+            seen.inputs.addAll(detours.getOrDefault(state, Set.of()));
         }
-        return seen.widened(touchesState, common);
+        return seen.widened(!states.isEmpty(), common);
     }
 
     /** A usage, with those of the contexts, environments and static initialisers whose work it took over. */
@@ -53,15 +83,19 @@ final class DependenceResolver {
         private final Set<Usage> parts = new LinkedHashSet<>();
         private final Set<Input> inputs = new HashSet<>();
         private final Set<String> ran = new HashSet<>();
-        private boolean sharing;
+        private final Set<Stretches> shared = new HashSet<>();
 
-        Seen(Usage first) {
+        Seen(Usage usage) {
+            takeOver(usage);
+        }
+
+        private void takeOver(Usage first) {
             Deque<Usage> pending = new ArrayDeque<>(List.of(first));
             while (!pending.isEmpty()) {
                 Usage part = pending.pop();
                 if (parts.add(part)) {
                     inputs.addAll(part.inputs);
-                    sharing |= !part.shared.isEmpty();
+                    shared.addAll(part.shared);
                     part.shared.forEach(start -> pending.add(start.usage(timeline)));
                     for (String name : graph.reachable(
                             names(part.inputs, Input.Kind.CODE),
@@ -75,14 +109,23 @@ final class DependenceResolver {
             }
         }
 
+        /** Returns the lasting state that it touches. */
+        List<Object> states() {
+            List<Object> states = new ArrayList<>(shared);
+            ran.stream().filter(name -> graph.facts(name).traits().isStateful()).forEach(states::add);
+            return states;
+        }
+
         Dependence widened(boolean reachable, Dependence base) {
-            Set<String> named = new HashSet<>(names(inputs, Input.Kind.SHAPE));
-            for (String name : ran) {
-                named.add(name);
-                named.addAll(graph.facts(name).codeNeeds());
-                inputs.addAll(graph.facts(name).bypasses());
-            }
-            Set<String> shapes = graph.reachable(named, reachable ? ClassFacts::codeNeeds : ClassFacts::shapeNeeds);
+            List<Map<String, BitSet>> coverage = Stream.concat(
+                            base.coverage().stream(), parts.stream().map(part -> part.probes))
+                    .filter(probes -> !probes.isEmpty())
+                    .toList();
+            Set<String> shapes;
+            do {
+                shapes = graph.reachable(named(), reachable ? ClassFacts::codeNeeds : ClassFacts::shapeNeeds);
+            } while (takeOverInitialisers(shapes));
+            ran.forEach(name -> inputs.addAll(graph.facts(name).bypasses()));
             Set<String> code = new HashSet<>(reachable ? shapes : ran);
             if (!reachable) {
                 code.addAll(behindStaticFields(shapes));
@@ -98,9 +141,28 @@ final class DependenceResolver {
                     inputs.stream()
                             .map(input -> canonical.computeIfAbsent(input, key -> key))
                             .toList(),
-                    Stream.concat(base.coverage().stream(), parts.stream().map(part -> part.probes))
-                            .filter(probes -> !probes.isEmpty())
-                            .toList());
+                    coverage);
+        }
+
+        private Set<String> named() {
+            Set<String> named = new HashSet<>(names(inputs, Input.Kind.SHAPE));
+            named.addAll(names(inputs, Input.Kind.CODE));
+            ran.forEach(name -> named.addAll(graph.facts(name).codeNeeds()));
+            return named;
+        }
+
+        /** Adds what gave these classes' constants their values, unless it is just the class itself. Tells if any is new. */
+        private boolean takeOverInitialisers(Set<String> classNames) {
+            int known = parts.size();
+            for (String name : classNames) {
+                Usage initialiser = initialisers.apply(name);
+                if (initialiser != null
+                        && initialiser.inputs.stream()
+                                .anyMatch(input -> !input.name().equals(name))) {
+                    takeOver(initialiser);
+                }
+            }
+            return parts.size() > known;
         }
 
         /** Reflection can read the constants of a class that an earlier test has initialised, and run none of its code. */

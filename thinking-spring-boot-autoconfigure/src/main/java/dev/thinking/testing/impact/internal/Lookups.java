@@ -55,35 +55,65 @@ final class Lookups {
     }
 
     /** Returns up to two segments of the package. */
-    private static String domain(String className) {
+    static String domain(String className) {
         int first = className.indexOf('/');
         return className.substring(0, Math.max(first, className.indexOf('/', first + 1)) + 1);
     }
 
-    /** A class that is not there counts too, since it may be added. */
     void classLookedUp(String binaryName) {
         int dimensions = binaryName.lastIndexOf("[L");
         String name = (dimensions >= 0 && binaryName.endsWith(";")
                         ? binaryName.substring(dimensions + 2, binaryName.length() - 1)
                         : binaryName)
                 .replace('.', '/');
-        boolean generated = name.contains("$$") || name.contains("$Mockito") || name.contains("$Hibernate");
-        if (classes.contains(name) || (domains.contains(domain(name)) && !generated)) {
-            pending.add(new Input(Input.Kind.SHAPE, name));
+        if (mayBeOfProject(name)) {
+            (answerMayBeCached() ? cached : pending).add(new Input(Input.Kind.SHAPE, name));
         }
+    }
+
+    /** A class that is not there counts too, since it may be added. */
+    private boolean mayBeOfProject(String name) {
+        boolean generated = name.contains("$$") || name.contains("$Mockito") || name.contains("$Hibernate");
+        return classes.contains(name) || (domains.contains(domain(name)) && !generated);
+    }
+
+    /** The JDK keeps what a bundle holds, and a library what its service providers say. */
+    private boolean answerMayBeCached() {
+        String caller = caller();
+        if (caller.startsWith("java.util.ServiceLoader")) {
+            return mayBeCached(stack().stream()
+                    .filter(frame -> !frame.startsWith("java.util."))
+                    .toList());
+        }
+        return caller.startsWith("java.util.ResourceBundle");
     }
 
     void resourceLookedUp(String path) {
         String name = StringUtils.trimLeadingCharacter(path.equals(".") ? "" : StringUtils.cleanPath(path), '/');
         String className = name.endsWith(TestClassPath.CLASS) ? StringUtils.stripFilenameExtension(name) : null;
         String directory = name.isEmpty() || name.endsWith("/") ? name : name.concat("/");
-        if (className != null && classes.contains(className)) {
+        if (className != null && mayBeOfProject(className)) {
             pending.add(new Input(Input.Kind.CODE, className));
         } else if (resources.contains(name)) {
-            (mayBeCached(stack()) ? cached : pending).add(new Input(Input.Kind.RESOURCE, name));
-        } else if (directories.contains(directory)) {
-            directoryLookedUp(directory, stack());
+            fileLookedUp(name);
+        } else if (directories.contains(directory) || name.endsWith("/")) {
+            directoryLookedUp(directory);
         }
+    }
+
+    private void fileLookedUp(String name) {
+        boolean mayBeCached = mayBeCached(stack());
+        (mayBeCached ? cached : pending).add(new Input(Input.Kind.RESOURCE, name));
+        // Who has the address of a file can read its neighbours unseen, as a schema's includes are read.
+        if (!mayBeCached && !isOpenedAsStream()) {
+            pending.add(new Input(Input.Kind.RESOURCES, name.substring(0, name.indexOf('/') + 1)));
+        }
+    }
+
+    private static boolean isOpenedAsStream() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.takeWhile(frame -> startsWithAny(frame.getClassName(), PLUMBING))
+                        .anyMatch(frame -> frame.getMethodName().equals("getResourceAsStream")));
     }
 
     /** A library may keep what it has read for later tests, as {@code ResourceBundle} does. */
@@ -99,18 +129,18 @@ final class Lookups {
         return true;
     }
 
-    private void directoryLookedUp(String directory, List<String> stack) {
+    private void directoryLookedUp(String directory) {
         // Finding the project reads no file.
-        if (!caller(stack).equals(ClassPath.class.getName())) {
-            boolean scan =
-                    stack.stream().anyMatch(frame -> SPRING_SCAN.matcher(frame).matches());
+        if (!caller().equals(ClassPath.class.getName())) {
+            boolean scan = stack().stream()
+                    .anyMatch(frame -> SPRING_SCAN.matcher(frame).matches());
             pending.add(new Input(scan ? Input.Kind.COMPONENTS : Input.Kind.CLASSES, directory));
             pending.add(new Input(Input.Kind.RESOURCES, directory));
         }
     }
 
     void processStarted() {
-        if (!startsWithAny(caller(stack()), SELF_CONTAINED)) {
+        if (!startsWithAny(caller(), SELF_CONTAINED)) {
             pending.add(Input.PROCESS);
         }
     }
@@ -120,10 +150,11 @@ final class Lookups {
                 .walk(frames -> frames.map(StackWalker.StackFrame::getClassName).toList());
     }
 
-    private static String caller(List<String> stack) {
-        return stack.stream()
-                .filter(frame -> !startsWithAny(frame, PLUMBING))
-                .findFirst()
+    private static String caller() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.map(StackWalker.StackFrame::getClassName)
+                        .filter(frame -> !startsWithAny(frame, PLUMBING))
+                        .findFirst())
                 .orElse("");
     }
 
@@ -139,7 +170,7 @@ final class Lookups {
         }
     }
 
-    /** Returns the resources that any test of this JVM may have got from a library's cache. */
+    /** Returns the resources and classes that any test of this JVM may have got from a library's cache. */
     Set<Input> cached() {
         return cached;
     }

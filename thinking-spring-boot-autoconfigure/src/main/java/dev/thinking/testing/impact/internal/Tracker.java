@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
@@ -98,11 +99,17 @@ final class Tracker implements TestExecutionListener {
         List<UnitRun> ran = runs.values().stream().filter(UnitRun::hasStarted).toList();
         DependenceResolver resolver =
                 new DependenceResolver(baseline.graph(), timeline, watcher::usageOfInitialiser, outside(ran));
+        Set<String> testClasses =
+                ran.stream().flatMap(run -> run.unit().classNames().stream()).collect(Collectors.toSet());
+        for (UnitRun run : ran) {
+            Usage usage = run.stretches().usage(timeline);
+            usage.addCode(run.unit().classNames());
+            resolver.noteDetours(usage, testClasses);
+        }
         Map<String, ClassRecord> records = new HashMap<>();
         for (UnitRun run : ran) {
             if (baseline.isTracked(run.unit())) {
                 Usage usage = run.stretches().usage(timeline);
-                usage.addCode(run.unit().classNames());
 
                 records.put(
                         run.unit().id(),

@@ -19,6 +19,7 @@ final class Watcher implements AutoCloseable {
     private static final Hooks.Event[] EVENTS = Hooks.Event.values();
 
     private final Instrumentation instrumentation;
+    private final TestClassPath classPath;
     private final List<String> classNames;
     private final boolean[] marks;
     private final boolean[] noMarks;
@@ -35,6 +36,7 @@ final class Watcher implements AutoCloseable {
 
     private Watcher(Instrumentation instrumentation, TestClassPath classPath, ProbeCursor probes) throws Exception {
         this.instrumentation = instrumentation;
+        this.classPath = classPath;
         this.classNames = List.copyOf(classPath.classes().keySet());
         this.marks = new boolean[classNames.size()];
         this.noMarks = new boolean[classNames.size()];
@@ -130,11 +132,22 @@ final class Watcher implements AutoCloseable {
     /** Adds what may have been used unseen, and so by any test. */
     void addUnseenTo(Usage usage) {
         usage.addCode(loadedEarly);
+        loadedEarly.forEach(name -> addResourcesNamedBy(name, usage));
         usage.addCode(marking.failed());
         usage.inputs.addAll(lookups.cached());
         if (System.getProperty("jdk.module.path") != null) {
             // A named module reads its resources without asking a class loader.
             usage.inputs.add(Input.ALL_RESOURCES);
+        }
+    }
+
+    /** A dunder reads them before the hooks are in place. */
+    private void addResourcesNamedBy(String className, Usage usage) {
+        Mentions mentions = Mentions.of(classPath.read(className));
+        for (String resource : classPath.resources().keySet()) {
+            if (mentions.anyContains(List.of(resource.substring(resource.lastIndexOf('/') + 1)))) {
+                usage.inputs.add(new Input(Input.Kind.RESOURCE, resource));
+            }
         }
     }
 
