@@ -147,7 +147,7 @@ final class Changes {
     private @Nullable String affecting(Input input) {
         return switch (input.kind()) {
             case CODE -> code.get(input.name());
-            case SHAPE -> shapes.get(input.name());
+            case SHAPE, METADATA -> shapes.get(input.name());
             case RESOURCE -> resources.get(input.name());
             case RESOURCES -> below(input.name(), resources);
             case COMPONENTS -> below(input.name(), components);

@@ -26,6 +26,9 @@ record Input(Kind kind, String name) {
         /** The code of all classes below a directory. */
         CLASSES,
         /** Whatever a child process reads. */
-        PROCESS
+        PROCESS,
+
+        /** The shape of a class whose file Spring has read without loading it, so that nothing it names can have run. */
+        METADATA
     }
 }

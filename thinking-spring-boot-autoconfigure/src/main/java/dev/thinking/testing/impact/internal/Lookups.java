@@ -93,7 +93,8 @@ final class Lookups {
         String className = name.endsWith(TestClassPath.CLASS) ? StringUtils.stripFilenameExtension(name) : null;
         String directory = name.isEmpty() || name.endsWith("/") ? name : name.concat("/");
         if (className != null && mayBeOfProject(className)) {
-            pending.add(new Input(Input.Kind.CODE, className));
+            boolean skipsCode = caller().startsWith("org.springframework.core.type.classreading.");
+            pending.add(new Input(skipsCode ? Input.Kind.METADATA : Input.Kind.CODE, className));
         } else if (resources.contains(name)) {
             fileLookedUp(name);
         } else if (directories.contains(directory) || name.endsWith("/")) {
