@@ -9,16 +9,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RecordFileTests {
 
-    /** {@link #sample()}, as the first release stored it. */
+    /** A sample, as the first release stored it. */
     private static final String FORMAT_1 = """
             dGhpbmtpbmctaW1wYWN0IDEKH4sIAAAAAAAA/2NgYGD8DwQMDAw8icm5qfpHdx/efLSpnAECGKE0E5RmhtIsDAh9nGB9TonFqUyM
             SMKsiXolFSVQ9WyMSIYxckM5MKXsJRmpCl4u3lB5TpAQA4rpzv4urjDVXGCRYA/HAFcmqBAvWCjINdg/NMjZlRkqyociGswCFeaH
@@ -29,11 +29,13 @@ class RecordFileTests {
     private Path root;
 
     private static ImpactRecord sample() {
+        return sample(EnumSet.allOf(Input.Kind.class));
+    }
+
+    private static ImpactRecord sample(EnumSet<Input.Kind> kinds) {
         ClassState state = new ClassState(1, 2, 3, 4, List.of("acme/Base"), ClassState.Scan.ANY_FILTER, true);
         Dependence dependence = new Dependence(
-                Stream.of(Input.Kind.values())
-                        .map(kind -> new Input(kind, "acme/" + kind))
-                        .toList(),
+                kinds.stream().map(kind -> new Input(kind, "acme/" + kind)).toList(),
                 List.of(Map.of("acme/Żółw", BitSet.valueOf(new long[] {5}))));
         return new ImpactRecord(
                 new Snapshot(Map.of("acme/Żółw", state), Map.of("a.txt", 6L), true),
@@ -54,11 +56,11 @@ class RecordFileTests {
         return Files.write(Files.createDirectories(root.resolve(".thinking")).resolve("impact.bin"), bytes);
     }
 
-    private void assertHoldsTheSample() {
+    private void assertHolds(ImpactRecord sample) {
         RecordFile.Stored stored = new RecordFile(root).read();
         assertThat(stored.problem()).isNull();
-        assertThat(stored.record().snapshot()).isEqualTo(sample().snapshot());
-        assertThat(stored.record().classes()).isEqualTo(sample().classes());
+        assertThat(stored.record().snapshot()).isEqualTo(sample.snapshot());
+        assertThat(stored.record().classes()).isEqualTo(sample.classes());
         assertThat(stored.record().layouts().get("acme/Żółw")).containsExactly(11);
     }
 
@@ -66,7 +68,7 @@ class RecordFileTests {
     void whatIsWrittenIsRead() throws IOException {
         new RecordFile(root).update(empty -> sample());
 
-        assertHoldsTheSample();
+        assertHolds(sample());
         assertThat(root.resolve(".thinking/.gitignore")).exists();
     }
 
@@ -74,7 +76,7 @@ class RecordFileTests {
     void firstFormatOpensWhole() throws IOException {
         store(Base64.getMimeDecoder().decode(FORMAT_1));
 
-        assertHoldsTheSample();
+        assertHolds(sample(EnumSet.range(Input.Kind.CODE, Input.Kind.PROCESS)));
     }
 
     @Test
