@@ -100,6 +100,18 @@ class TasksTests {
         assertThat(rig.marks()).containsExactly("a");
     }
 
+    @Test
+    void stepThatIgnoresAStopDoesNotCommit() {
+        assertRefused(
+                "was stopped",
+                tasks -> tasks.step("a", () -> {
+                    rig.insert(1);
+                    rig.executor.stop();
+                }));
+
+        assertThat(rig.items()).isEmpty();
+    }
+
     private void nest(Tasks tasks) {
         tasks.stage("a", this::nest);
     }
