@@ -69,7 +69,7 @@ final class ApplicationStart extends PropertySource<Object> {
         Startup startup = new Startup(
                 environment,
                 early,
-                project(application, testsRunning),
+                findProject(application, testsRunning),
                 Boolean.getBoolean(AOT_PROCESSING) ? Purpose.AOT : Purpose.BOOT,
                 testsRunning,
                 new ConfigureTestsAction(),
@@ -118,20 +118,29 @@ final class ApplicationStart extends PropertySource<Object> {
         }
     }
 
+    /** Tells whether the library has taken part in the start. If not, the two methods below return {@code null}. */
     static boolean isIn(Environment environment) {
-        return environment instanceof ConfigurableEnvironment configurable && in(configurable) != null;
+        return in(environment) != null;
     }
 
     static @Nullable Databases databases(Environment environment) {
-        ApplicationStart start = environment instanceof ConfigurableEnvironment configurable ? in(configurable) : null;
+        ApplicationStart start = in(environment);
         return start != null ? start.startup.databases() : null;
     }
 
-    private static @Nullable ApplicationStart in(ConfigurableEnvironment environment) {
-        return environment.getPropertySources().get(NAME) instanceof ApplicationStart start ? start : null;
+    static @Nullable Project project(Environment environment) {
+        ApplicationStart start = in(environment);
+        return start != null ? start.startup.project() : null;
     }
 
-    private static Project project(SpringApplication application, boolean testsRunning) {
+    private static @Nullable ApplicationStart in(Environment environment) {
+        return environment instanceof ConfigurableEnvironment configurable
+                        && configurable.getPropertySources().get(NAME) instanceof ApplicationStart start
+                ? start
+                : null;
+    }
+
+    private static Project findProject(SpringApplication application, boolean testsRunning) {
         ProjectFinder finder = new ProjectFinder(application.getClassLoader());
         if (testsRunning) {
             return finder.forTests();

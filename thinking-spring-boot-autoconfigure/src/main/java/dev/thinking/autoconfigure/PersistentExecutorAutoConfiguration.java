@@ -10,15 +10,10 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.context.event.ApplicationStartedEvent;
-import org.springframework.context.ApplicationEvent;
-import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Lazy;
-import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.context.event.SmartApplicationListener;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -52,30 +47,7 @@ final class PersistentExecutorAutoConfiguration {
     }
 
     @Bean
-    ApplicationListener<ApplicationEvent> thinkingExecutorEvents(
-            PersistentExecutor executor, ConfigurableApplicationContext context) {
-        return new SmartApplicationListener() {
-            @Override
-            public boolean supportsEventType(Class<? extends ApplicationEvent> type) {
-                return type == ApplicationStartedEvent.class || type == ContextClosedEvent.class;
-            }
-
-            @Override
-            public void onApplicationEvent(ApplicationEvent event) {
-                if (event.getSource() == context && executor instanceof DefaultExecutor ours) {
-                    // Before any bean that a step may be using is destroyed.
-                    ours.stop();
-                } else if (event instanceof ApplicationStartedEvent
-                        && ExecutorCommands.of(context.getEnvironment()).printStatus(executor, System.out)) {
-                    // Returning would let the application run its jobs, or go on as if they had finished.
-                    System.exit(0);
-                }
-            }
-
-            @Override
-            public int getOrder() {
-                return HIGHEST_PRECEDENCE;
-            }
-        };
+    ExecutorListener thinkingExecutorListener(PersistentExecutor executor, ConfigurableApplicationContext context) {
+        return new ExecutorListener(executor, context);
     }
 }

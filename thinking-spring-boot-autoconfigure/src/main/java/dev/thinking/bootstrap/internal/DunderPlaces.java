@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.springframework.core.NativeDetector;
+import org.springframework.util.ClassUtils;
 
 /** The places where dunders are looked for, in order. */
 final class DunderPlaces {
@@ -39,6 +41,15 @@ final class DunderPlaces {
                 for (String name : names) {
                     if (location.contains(prefix.concat(name))) {
                         found.add(new Compiled(prefix.concat(name), location));
+                    }
+                }
+            }
+        }
+        if (NativeDetector.inNativeImage()) {
+            for (String prefix : packagePrefixes()) {
+                for (String name : names) {
+                    if (ClassUtils.isPresent(prefix.concat(name), project.classLoader())) {
+                        found.add(new InImage(prefix.concat(name)));
                     }
                 }
             }
@@ -91,6 +102,15 @@ final class DunderPlaces {
         @Override
         public String fullLabel() {
             return file.toString();
+        }
+    }
+
+    /** A native image has no class files to list. It knows by name the dunders that AOT processing found. */
+    record InImage(String label) implements Found {
+
+        @Override
+        public String fullLabel() {
+            return label;
         }
     }
 

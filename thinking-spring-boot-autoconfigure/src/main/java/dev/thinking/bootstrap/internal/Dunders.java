@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -82,9 +83,12 @@ public final class Dunders {
 
     private Class<?> load(Found dunder) {
         try {
-            return dunder instanceof Source source
-                    ? sources.load(source.name(), source.file())
-                    : load((Compiled) dunder);
+            if (dunder instanceof Source source) {
+                return sources.load(source.name(), source.file());
+            }
+            return dunder instanceof Compiled compiled
+                    ? load(compiled)
+                    : Class.forName(dunder.label(), false, classLoader);
         } catch (IOException | ClassNotFoundException | LinkageError ex) {
             throw new BootstrapException(
                     dunder.fullLabel() + " cannot be loaded: " + (ex instanceof IOException ? ex.getMessage() : ex),
@@ -110,6 +114,11 @@ public final class Dunders {
             }
         }
         return new DunderClassLoader(classLoader, classes).loadClass(name);
+    }
+
+    /** Returns the name of the dunder that would meet the requirement, without loading it. */
+    public Optional<String> find(Requirement requirement) {
+        return places.find(requirement.names()).stream().findFirst().map(Found::label);
     }
 
     /** Returns the names of the dunders loaded so far. */

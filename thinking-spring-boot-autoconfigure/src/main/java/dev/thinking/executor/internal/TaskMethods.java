@@ -24,12 +24,12 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.ClassUtils;
 
 /** Finds a class's step and stage methods, in the order of its source. */
-final class TaskMethods {
+public final class TaskMethods {
 
     private TaskMethods() {}
 
     /** A superclass's methods come first, and one that is overridden keeps its place. */
-    static List<Method> of(Class<?> type) {
+    public static List<Method> of(Class<?> type) {
         Map<String, Method> methods = new LinkedHashMap<>();
         collect(type, methods);
         return List.copyOf(methods.values());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NativeDetector;
 
 /** Tells the project's own class locations from the rest of the class path. */
 public final class ProjectFinder {
@@ -39,6 +40,10 @@ public final class ProjectFinder {
      * @param applicationClass whether the anchor is the {@code @SpringBootApplication} class
      */
     public Project forApplication(@Nullable Class<?> anchor, boolean applicationClass) {
+        if (NativeDetector.inNativeImage()) {
+            String anchorPackage = anchor != null ? anchor.getPackageName() : "";
+            return new Project(classLoader, workingDirectory, workingDirectory, List.of(), List.of(), anchorPackage);
+        }
         CodeSource source = anchor != null ? anchor.getProtectionDomain().getCodeSource() : null;
         if (anchor == null || source == null || source.getLocation() == null) {
             return forTests();
