@@ -65,6 +65,8 @@ public final class Startup {
     private final Dunders dunders;
 
     private final ActionRunner runner;
+
+    private final boolean lacksJdbc;
     private final ConfigureDatabasesAction configureDatabases = new ConfigureDatabasesAction();
 
     /**
@@ -91,6 +93,7 @@ public final class Startup {
         runtime = new EnvironmentRuntime(ModeDetector.detect(early, testsRunning), facets);
         structure = new DetectedStructure(project);
         profiles = new FacetProfiles(environment, facets);
+        lacksJdbc = purpose == Purpose.BOOT && !ConfigureDatabasesAction.applies(project.classLoader());
         ActionRegistry actions = new ActionRegistry();
         actions.registerBuiltIn(
                 RecogniseRuntimeAction.NAME, new RecogniseRuntimeAction(facets, structure, early), true);
@@ -99,9 +102,7 @@ public final class Startup {
                 new ConfigureLoggingAction(project, jvm, purpose != Purpose.BOOT),
                 purpose.runsCode());
         actions.registerBuiltIn(
-                ConfigureDatabasesAction.NAME,
-                configureDatabases,
-                purpose == Purpose.BOOT && ConfigureDatabasesAction.applies(project.classLoader()));
+                ConfigureDatabasesAction.NAME, configureDatabases, purpose == Purpose.BOOT && !lacksJdbc);
         actions.registerBuiltIn(ConfigureTestsAction.NAME, configureTests, purpose.isJUnit());
         dunders = new Dunders(project, SourcePolicy.of(early), cacheDirectory(early.environment()));
         runner = new ActionRunner(actions, dunders, environment, jvm);
@@ -166,6 +167,13 @@ public final class Startup {
         List<String> used = dunders.used();
         logger.info(runtime + "; dunders: " + (used.isEmpty() ? "none" : String.join(", ", used)));
         List<String> warnings = new ArrayList<>(dunders.warnings());
+        if (lacksJdbc) {
+            dunders.find(configureDatabases.requirements().get(0))
+                    .ifPresent(
+                            dunder -> warnings.add(
+                                    dunder
+                                            + " is not used, because spring-jdbc is not on the class path. Add the dependency org.springframework:spring-jdbc."));
+        }
         warnings.addAll(KnownKeys.warnings(environment));
         Settings settings = new Settings(environment);
         for (String key : EARLY_KEYS) {

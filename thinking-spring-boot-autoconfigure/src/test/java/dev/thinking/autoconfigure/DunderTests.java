@@ -102,6 +102,19 @@ class DunderTests extends ApplicationFixture {
         assertThat(log()).contains("dunders: none").doesNotContain("WARN");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"__log__.java", "com/acme/__log__.java", "_log_.java"})
+    void dunderAmongTheResourcesGetsAWarning(String resource) throws IOException {
+        module.resource(resource, "class __log__ {}");
+        module.resource("templates/Sample.java", "");
+
+        start();
+
+        assertThat(log())
+                .containsOnlyOnce("is not used")
+                .contains("Resource " + resource + " is not used", "src/main/java or src/test/java as __log__.java");
+    }
+
     @Test
     void dunderInASubPackageGetsAWarning() throws IOException {
         module.dunder("com.acme.config.__log__", printing("LoggingConfig", "used"));

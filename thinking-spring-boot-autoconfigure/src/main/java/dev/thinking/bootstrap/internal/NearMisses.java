@@ -50,6 +50,14 @@ final class NearMisses {
                             + " and put it in " + places.describePackages() + ".");
                 }
             }
+            for (String resource : location.sourceFiles()) {
+                String meant = meant(resource.substring(resource.lastIndexOf('/') + 1, resource.lastIndexOf('.')));
+                if (meant != null) {
+                    warnings.add("Resource " + resource
+                            + " is not used, because resources are not compiled. To make it a dunder, move it to src/main/java or src/test/java as "
+                            + meant + ".java, in " + places.describePackages() + ".");
+                }
+            }
         }
         return warnings;
     }

@@ -156,10 +156,11 @@ final class SessionDirectory {
         }
     }
 
-    private File file(SessionName name) {
+    private File file(SessionName name) throws IOException {
         File directory = path.toFile();
-        // If this fails, opening the file says why.
-        directory.mkdirs();
+        if (!directory.mkdirs() && !directory.isDirectory()) {
+            throw new IOException("the directory cannot be created");
+        }
         return new File(directory, name.fileName());
     }
 

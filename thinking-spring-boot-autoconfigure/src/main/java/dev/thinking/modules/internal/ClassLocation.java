@@ -24,9 +24,13 @@ public final class ClassLocation {
 
     private static final String CLASS_SUFFIX = ".class";
 
+    private static final String SOURCE_SUFFIX = ".java";
+
     private final URL url;
 
     private final @Nullable Path path;
+
+    private final List<String> sourceFiles = new ArrayList<>();
 
     private @Nullable List<String> classNames;
 
@@ -82,6 +86,12 @@ public final class ClassLocation {
         return classNames;
     }
 
+    /** Returns the paths of the Java source files that the build has copied here as resources. */
+    public synchronized List<String> sourceFiles() {
+        classNames();
+        return List.copyOf(sourceFiles);
+    }
+
     public boolean contains(String className) {
         return Collections.binarySearch(classNames(), className) >= 0;
     }
@@ -103,11 +113,13 @@ public final class ClassLocation {
         }
     }
 
-    private static void listDirectory(File directory, String prefix, List<String> names) {
+    private void listDirectory(File directory, String prefix, List<String> names) {
         String[] children = directory.list();
         for (String child : children != null ? children : new String[0]) {
             if (child.endsWith(CLASS_SUFFIX)) {
                 addClass(prefix.concat(child), names);
+            } else if (child.endsWith(SOURCE_SUFFIX)) {
+                sourceFiles.add(prefix.concat(child));
             } else if (child.indexOf('.') < 0) {
                 listDirectory(new File(directory, child), prefix.concat(child).concat("/"), names);
             }
@@ -122,6 +134,9 @@ public final class ClassLocation {
                 for (JarEntry entry : Collections.list(connection.getJarFile().entries())) {
                     if (entry.getName().startsWith(prefix) && entry.getName().endsWith(CLASS_SUFFIX)) {
                         addClass(entry.getName().substring(prefix.length()), names);
+                    } else if (entry.getName().startsWith(prefix)
+                            && entry.getName().endsWith(SOURCE_SUFFIX)) {
+                        sourceFiles.add(entry.getName().substring(prefix.length()));
                     }
                 }
             }

@@ -67,9 +67,7 @@ public final class KnownKeys {
             if (source instanceof EnumerablePropertySource<?> enumerable) {
                 for (String name : enumerable.getPropertyNames()) {
                     if (isOurs(name) && !isKnown(name)) {
-                        warnings.add("Unknown setting " + name + " is ignored. Did you mean "
-                                + Spelling.nearest(name.toLowerCase(Locale.ROOT).replace('_', '.'), ALL, 1)
-                                        .get(0) + "?");
+                        warnings.add("Unknown setting " + name + " is ignored. Did you mean " + meant(name) + "?");
                     } else if (isMisread(name)) {
                         warnings.add("Setting " + printable(name) + " is ignored, because Spring Boot cannot read a "
                                 + ".properties file with a byte order mark or in UTF-16. Save it as UTF-8 without BOM: "
@@ -79,6 +77,14 @@ public final class KnownKeys {
             }
         }
         return List.copyOf(warnings);
+    }
+
+    /** A name that stops short means a key that goes on, however many letters are missing. */
+    private static String meant(String name) {
+        String key = name.toLowerCase(Locale.ROOT).replace('_', '.');
+        List<String> longer =
+                ALL.stream().filter(known -> known.startsWith(key)).toList();
+        return Spelling.nearest(key, longer.isEmpty() ? ALL : longer, 1).get(0);
     }
 
     private static boolean isOurs(String name) {

@@ -82,6 +82,14 @@ class SettingsTests {
     }
 
     @Test
+    void keyThatStopsShortGetsOneThatGoesOn() {
+        assertThat(KnownKeys.warnings(environment.withProperty("thinking.test.coverage.minimum", "80%")))
+                .singleElement()
+                .asString()
+                .endsWith("Did you mean thinking.test.coverage.minimum-line?");
+    }
+
+    @Test
     void misspeltVariableGetsTheNearestKey() {
         assertThat(KnownKeys.warnings(environment.withProperty("THINKING_ENABELD", "no")))
                 .containsExactly("Unknown setting THINKING_ENABELD is ignored. Did you mean thinking.enabled?");
