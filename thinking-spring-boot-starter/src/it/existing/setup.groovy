@@ -1,0 +1,1 @@
+new dev.thinking.starter.ConsumerProject(basedir).copySourcesOf(new File(projects, 'plain'))
