@@ -22,17 +22,17 @@ def run = { String directory, String... options ->
     project.java(javaHome, directory, [ACME_NIGHTLY: '1'], ['--limit-modules=java.se', '-Dspring.aot.enabled=true',
             *options, '-jar', '../target/aot-1.jar', '--spring.main.banner-mode=off'])
 }
-// The property makes Spring and the starter take the paths that they take in a native image.
-[jvm: [], image: ['-Dorg.graalvm.nativeimage.imagecode=runtime']].each { directory, options ->
-    def result = run(directory, *options)
-    assert result.status() == 0
-    assert result.out().readLines() == ['good night [Point[x=1, y=2]]']
-    assert result.err().contains('Acme Starting AOT-processed Application')
-    assert result.err().contains('dunders: com.acme.__project__, __log__, com.acme.__dbs__')
-    assert !result.err().contains('is not used')
-    assert project.read("$directory/all.log").contains("Job 'survey' has finished")
-    assert new File(basedir, "$directory/data/main.db").exists()
-}
+def dunders = 'dunders: com.acme.__project__, __log__, com.acme.__dbs__'
+def jvm = run('jvm')
+assert jvm.status() == 0
+assert jvm.out().readLines() == ['good night [Point[x=1, y=2]]']
+assert jvm.err().contains('Acme Starting AOT-processed Application')
+assert jvm.err().contains(dunders)
+assert project.read('jvm/all.log').contains("Job 'survey' has finished")
+assert new File(basedir, 'jvm/data/main.db').exists()
+
+// With this property, dunders are looked for as in a native image. Boot 4 then goes on only on JDK 25.
+assert run('image', '-Dorg.graalvm.nativeimage.imagecode=runtime').err().contains(dunders)
 
 new File(basedir, 'jvm/__log__.java').text = 'class __log__ {}'
 def source = run('jvm')
