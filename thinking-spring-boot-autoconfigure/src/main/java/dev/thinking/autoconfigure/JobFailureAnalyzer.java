@@ -16,7 +16,10 @@ final class JobFailureAnalyzer extends AbstractFailureAnalyzer<JobException> {
     @Override
     protected @Nullable FailureAnalysis analyze(Throwable rootFailure, JobException cause) {
         if (cause.getCause() instanceof SQLException refusal && refusal.getCause() instanceof FileSystemException) {
-            return new FailureAnalysis(refusal.getMessage(), "Then run the same command again.", cause);
+            return new FailureAnalysis(
+                    refusal.getMessage(),
+                    "Do that, or make the directory yourself, and run the same command again.",
+                    cause);
         }
         return cause.getCause() == null ? new FailureAnalysis(cause.description(), cause.action(), cause) : null;
     }
