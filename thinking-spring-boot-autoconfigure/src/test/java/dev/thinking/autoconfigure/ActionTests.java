@@ -126,6 +126,7 @@ class ActionTests extends ApplicationFixture {
             actions.register("configure-logging", () -> {})          | already an action 'configure-logging'
             actions.register(" ", () -> {})                          | An action needs a name
             actions.register("a", () -> actions.disable("a"))        | can only be changed inside
+            actions.register("a", () -> actions.register("b", () -> {})) | can only be changed inside
             Requirement.optional("cache")                            | 'cache' is no dunder name
             Requirement.required(new String[0])                      | at least one dunder name
             actions.register("a", () -> { throw new BootstrapException("No key.", "Make one."); }) | Make one.
@@ -169,6 +170,16 @@ class ActionTests extends ApplicationFixture {
         start();
 
         assertThat(printed()).containsExactly("performed");
+    }
+
+    @Test
+    void methodThatNothingCanSupplyStopsItsActionBeforeItRuns() throws IOException {
+        module.compile("com.acme.Cache", CACHE);
+        project("actions.register(\"cache\", new Cache());");
+        module.dunder("com.acme.__cache__", "void configure(String text) {}");
+
+        assertThat(failure()).contains("No action can supply");
+        assertThat(printed()).doesNotContain("perform 1");
     }
 
     private void project(String statements) throws IOException {

@@ -301,6 +301,9 @@ abstract class StoreContract {
         assertThatThrownBy(() -> executor.reset("job", "")).hasMessageContaining("no finished step");
         executor.reset("job", "a");
         assertThat(rig.marks()).containsExactly("A/x", "ab", "a");
+        assertThat(executor.status())
+                .map(JobStatus::state)
+                .containsExactly(JobStatus.State.UNFINISHED, JobStatus.State.FINISHED);
         executor.reset("job");
         assertThat(executor.status()).map(JobStatus::name).containsExactly("other");
         assertThat(rig.items()).containsExactly(1);

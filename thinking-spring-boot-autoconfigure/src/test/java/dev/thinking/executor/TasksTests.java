@@ -61,6 +61,13 @@ class TasksTests {
                 }));
     }
 
+    @Test
+    void nameMayHaveTwoHundredCharacters() {
+        rig.executor.run("long", tasks -> tasks.step("x".repeat(200), () -> {}));
+
+        assertThat(rig.marks()).containsExactly("x".repeat(200));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", " ", "a/b", "a\nb", "\ud800"})
     void malformedNamesAreRefused(String name) {
