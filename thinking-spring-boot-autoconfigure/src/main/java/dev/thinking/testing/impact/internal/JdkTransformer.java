@@ -8,9 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.asm.ClassReader;
-import org.springframework.asm.ClassVisitor;
-import org.springframework.asm.ClassWriter;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.Opcodes;
 import org.springframework.asm.SpringAsmInfo;
@@ -56,24 +53,10 @@ final class JdkTransformer implements ClassFileTransformer {
         if (methods == null) {
             return null;
         }
-        ClassReader reader = new ClassReader(bytes);
-        ClassWriter writer = new ClassWriter(reader, 0);
-        reader.accept(
-                new ClassVisitor(SpringAsmInfo.ASM_VERSION, writer) {
-                    @Override
-                    public MethodVisitor visitMethod(
-                            int access,
-                            String name,
-                            String type,
-                            @Nullable String signature,
-                            String @Nullable [] thrown) {
-                        MethodVisitor code = super.visitMethod(access, name, type, signature, thrown);
-                        Hooks.Event event = methods.get(name);
-                        return event != null ? telling(code, event, slotOfSubject(access, type)) : code;
-                    }
-                },
-                0);
-        byte[] changed = writer.toByteArray();
+        byte[] changed = MethodRewriter.rewrite(bytes, (code, access, name, type) -> {
+            Hooks.Event event = methods.get(name);
+            return event != null ? telling(code, event, slotOfSubject(access, type)) : code;
+        });
         done.add(redefined);
         return changed;
     }

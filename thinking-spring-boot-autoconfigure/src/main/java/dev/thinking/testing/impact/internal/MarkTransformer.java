@@ -6,9 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.asm.ClassReader;
-import org.springframework.asm.ClassVisitor;
-import org.springframework.asm.ClassWriter;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.Opcodes;
 import org.springframework.asm.SpringAsmInfo;
@@ -45,23 +42,8 @@ final class MarkTransformer implements ClassFileTransformer {
             return null;
         }
         try {
-            ClassReader reader = new ClassReader(bytes);
-            ClassWriter writer = new ClassWriter(reader, 0);
-            reader.accept(
-                    new ClassVisitor(SpringAsmInfo.ASM_VERSION, writer) {
-                        @Override
-                        public MethodVisitor visitMethod(
-                                int access,
-                                String name,
-                                String type,
-                                @Nullable String signature,
-                                String @Nullable [] thrown) {
-                            MethodVisitor code = super.visitMethod(access, name, type, signature, thrown);
-                            return new Marking(code, className, index, name.equals("<clinit>"));
-                        }
-                    },
-                    0);
-            return writer.toByteArray();
+            return MethodRewriter.rewrite(
+                    bytes, (code, access, name, type) -> new Marking(code, className, index, name.equals("<clinit>")));
         } catch (RuntimeException | LinkageError | StackOverflowError ex) {
             failed.add(className);
             return null;
